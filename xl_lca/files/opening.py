@@ -2,6 +2,9 @@
 
 import codecs
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BufferedReader
 from pathlib import Path
 
 from xl_lca.core.errors import cause, unusable
@@ -13,21 +16,35 @@ PathLike = str | os.PathLike[str]
 
 
 def read_bytes(path: Path, most_mb: int) -> bytes:
+    with _opened(path) as file:
+        data = file.read(most_mb * 2**20 + 1)
+    if len(data) > most_mb * 2**20:
+        raise unusable("files.too_large", path=path, most_mb=most_mb)
+    return data
+
+
+def sha256_of(path: Path) -> str:
+    """Of a file of any size."""
+    import hashlib
+
+    with _opened(path) as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BufferedReader]:
     if path.name.startswith("~$") and path.suffix.lower().startswith((".xl", ".od")):
         raise unusable("files.lock_file", path=path)
     try:
         if path.is_dir():
             raise unusable("files.is_a_folder", path=path)
         with content_of(path).open("rb") as file:
-            data = file.read(most_mb * 2**20 + 1)
+            yield file
     except FileNotFoundError:
         raise unusable("files.absent", path=path) from None
     except OSError as error:
         raise unusable("files.unreadable", path=path, why=cause(error)) from None
     note_read(path)
-    if len(data) > most_mb * 2**20:
-        raise unusable("files.too_large", path=path, most_mb=most_mb)
-    return data
 
 
 def decode(data: bytes, path: Path) -> str:

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import Finding, finding
-from xl_lca.files.opening import read_bytes
+from xl_lca.files.opening import read_bytes, sha256_of
 from xl_lca.files.package import MOST_MB
-from xl_lca.pack.archive import folded, is_plain_name, sha256
+from xl_lca.pack.archive import folded, is_plain_name
 from xl_lca.pack.citations import Citation, answers_to, citations, disagreement, recalculated
 from xl_lca.rating.inputs import tests_of
 from xl_lca.suppliers.accepted import ACCEPTED_SUFFIX, Accepted, accepted_in, record_of
@@ -157,7 +157,7 @@ def _add(evidence: Evidence, citation: Citation, paths: list[Path], returns: _Re
 
 def _has_changed(path: Path, record: list[Accepted]) -> bool:
     accepted = {row.sha256 for row in record if row.file == path.name}
-    return bool(accepted) and sha256(read_bytes(path, MOST_MB)) not in accepted
+    return bool(accepted) and sha256_of(path) not in accepted
 
 
 def doubts(answers: Sequence[Return], file: str) -> list[Finding]:

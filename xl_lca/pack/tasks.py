@@ -5,6 +5,7 @@ from pathlib import Path
 from xl_lca.core import output
 from xl_lca.core.tasks import FILE, FORCE, JSON, LANG, Argument, Button, Given, in_file, out_file, task
 from xl_lca.core.text import LANGUAGES, Text
+from xl_lca.files.opening import sha256_of
 from xl_lca.filing.tasks import LOOKS
 from xl_lca.pack.api import verify_pack, write_pack
 
@@ -62,8 +63,6 @@ _DIFFERS = Text("The pack doesn't verify: {count} difference(s).", "核查包未
     ),
 )
 def pack(options: Given) -> int:
-    from xl_lca.suppliers.accepted import sha256_of
-
     packed = write_pack(
         options.file,
         options.out,

@@ -15,6 +15,7 @@ from xl_lca.core.text import Text
 from xl_lca.core.values import Reader
 from xl_lca.core.version import __version__
 from xl_lca.files.inputs import remembered
+from xl_lca.files.opening import sha256_of
 from xl_lca.files.package import LAST_ROW, Area
 from xl_lca.pack import claims, contents, fingerprints
 from xl_lca.pack.archive import CHECKSUMS, MANIFEST, read_checksums, unpack
@@ -24,7 +25,6 @@ from xl_lca.pack.evidence import FORMS, LOGS, doubts, named_logs
 from xl_lca.pack.manifest import INDEX, READ_ME, REPORT, RESULTS, read_manifest
 from xl_lca.pack.outcomes import Verified
 from xl_lca.rating.inputs import tests_of
-from xl_lca.suppliers.accepted import sha256_of
 from xl_lca.suppliers.returns import Return
 from xl_lca.vehicle.inputs import Vehicle
 from xl_lca.vehicle.life_cycle import checked_result

@@ -1,6 +1,5 @@
 """The record of where the accepted forms lie. The workbook names their files, but no folder: it goes to others."""
 
-import hashlib
 import json
 import os
 from collections.abc import Iterable
@@ -10,7 +9,7 @@ from typing import NamedTuple
 
 from xl_lca.core.errors import UnusableError
 from xl_lca.files.inputs import remembered
-from xl_lca.files.opening import read_bytes
+from xl_lca.files.opening import read_bytes, sha256_of
 from xl_lca.files.package import MOST_MB
 from xl_lca.files.saving import save
 from xl_lca.suppliers.forms import Form
@@ -56,7 +55,3 @@ def record_accepted(earlier: Path, car: Path, forms: Iterable[Form]) -> None:
         rows.setdefault((folder, each.file), {"file": each.file, "sha256": each.sha256, "folders": ways})
     if rows:
         save(record_of(car), (json.dumps(list(rows.values()), indent=1) + "\n").encode(), overwrite=True)
-
-
-def sha256_of(path: Path) -> str:
-    return hashlib.sha256(read_bytes(path, MOST_MB)).hexdigest()

@@ -1,6 +1,5 @@
 """What a verifier must know beside the result: assumptions, warnings and versions."""
 
-import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
@@ -14,7 +13,7 @@ from xl_lca.core.text import Text, listed
 from xl_lca.core.version import __version__
 from xl_lca.documents.document import Document
 from xl_lca.documents.words import entered, plain, several, unit_label, words
-from xl_lca.files.opening import read_bytes
+from xl_lca.files.opening import sha256_of
 from xl_lca.filing.contents.sources import BORROWED, cited
 from xl_lca.filing.facts import value_of
 from xl_lca.filing.subjects import CarStudy, Study
@@ -25,8 +24,6 @@ from xl_lca.vehicle.methods.method import method_named
 from xl_lca.vehicle.methods.production import metered
 from xl_lca.vehicle.methods.use import ASSUMED_REFRIGERANT
 from xl_lca.vehicle.sheets.design import design_for
-
-_MOST_MB = 1024
 
 
 def line_assumptions(lines: Iterable[Line]) -> list[Text]:
@@ -141,7 +138,7 @@ def basis_annex(
         fingerprint(installed_values(carried or design_for(method).carried)),
         f"xl-lca {__version__}",
         path.name,
-        hashlib.sha256(read_bytes(path, _MOST_MB)).hexdigest(),
+        sha256_of(path),
         date.today().isoformat(),
     )
     doc.form(zip(several("version_fields"), values, strict=True))
