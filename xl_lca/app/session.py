@@ -125,7 +125,7 @@ class Session:
             said["zip"] = self.store.described(self.store.zipped(written, f"{name}.zip"))
         self._made.insert(0, {"task": task.name, "files": said["files"], "zip": said.get("zip")})
         if successor := _successor(task, values, written):
-            earlier = self._desk.beside if path and self._desk else []
+            earlier = [each for each in self._desk.beside if not about(each)] if path and self._desk else []
             laid = laid_out(self.store, successor, filter(about, written), earlier)
             with suppress(_CancelledError):
                 said["is_opened"] = not self._look(job, laid, "written")["failures"]

@@ -39,12 +39,12 @@ def accepted_in(record: Path) -> list[Accepted]:
         return []
 
 
-def record_accepted(earlier: Path, car: Path, forms: Iterable[Form]) -> None:
-    """Beside `car`, with what the record of its `earlier` state holds."""
+def record_accepted(earlier: Iterable[Path], car: Path, forms: Iterable[Form] = ()) -> None:
+    """Beside `car`, with what the records of its `earlier` states hold."""
     with remembered(apart=True):
         paths = dict.fromkeys(path for form in forms for path in form.files())
         new = [Accepted(path.name, sha256_of(path), (path.parent,)) for path in paths]
-        every = [*new, *accepted_in(record_of(earlier))]
+        every = [*new, *(row for each in earlier for row in accepted_in(record_of(each)))]
     rows: dict[tuple[str, str], dict[str, object]] = {}
     for each in every:
         folder = os.path.realpath(next(filter(os.path.isdir, each.folders), each.folders[-1] if each.folders else "."))

@@ -112,7 +112,7 @@ def collect(
     kept = kept_review(book.package, LIST_REVIEW) if book else []
     result = save_vehicle(out, vehicle, source, overwrite, [*kept, review])
     add_requested(out, requested)
-    record_accepted(into, out, [each.form for each in returns if each.accepted and each.form])
+    record_accepted([into], out, [each.form for each in returns if each.accepted and each.form])
     return Collected(result, list(source.notes), source.language, rows)
 
 

@@ -11,12 +11,12 @@ from xl_lca.core.results import Outcome
 from xl_lca.core.tasks import Given
 from xl_lca.core.text import Text
 from xl_lca.core.values import Reader
-from xl_lca.suppliers.accepted import ACCEPTED_SUFFIX
+from xl_lca.suppliers.accepted import ACCEPTED_SUFFIX, record_accepted
 from xl_lca.suppliers.api import write_supplier_workbook
 from xl_lca.suppliers.corrections import corrections
 from xl_lca.suppliers.forms import Folder
 from xl_lca.suppliers.reading import PRODUCT_SECTIONS, product_from_ranges
-from xl_lca.suppliers.requested import RECORD_SUFFIX
+from xl_lca.suppliers.requested import RECORD_SUFFIX, carry_requested
 from xl_lca.suppliers.sheets import format_1, layout, read
 from xl_lca.workbooks.calculated import Calculated, input_ranges
 from xl_lca.workbooks.kinds import Kind, Plan, inputs_for_new
@@ -56,6 +56,10 @@ class SupplierKind(Kind):
 
         product = product_from_ranges(input_ranges(book, read.layout_of(book)), reader)
         return read.layout_of(book), partial(supplier_workbook, product, live=read.is_live(book))
+
+    def carry_records(self, old: Path, new: Path, overwrite: bool) -> None:
+        record_accepted([old] if overwrite else [old, new], new)
+        carry_requested(old, new)
 
     def corrections(self, book: Evaluation, path: Path) -> Iterable[Finding]:
         return corrections(Folder(path.parent).from_workbook(book, path.name)[0])

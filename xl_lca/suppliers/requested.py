@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from xl_lca.core.errors import unusable
+from xl_lca.files.opening import read_bytes
+from xl_lca.files.package import MOST_MB
 from xl_lca.files.saving import save
 
 if TYPE_CHECKING:
@@ -25,6 +27,16 @@ def requested_for(car: Path) -> set["Key"]:
         return {(row["kind"], row["supplier"], row["part"]) for row in json.loads(path.read_bytes())}
     except (OSError, ValueError, KeyError, TypeError):
         raise unusable("suppliers.requests_unreadable", path=path) from None
+
+
+def carry_requested(earlier: Path, car: Path) -> None:
+    """Unread if it can be, since only `request` and `collect` need a sound one."""
+    if not record_of(earlier).is_file():
+        return
+    if record_of(car).exists():
+        add_requested(car, requested_for(earlier))
+    else:
+        save(record_of(car), read_bytes(record_of(earlier), MOST_MB))
 
 
 def add_requested(car: Path, keys: Iterable["Key"]) -> None:

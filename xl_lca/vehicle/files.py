@@ -70,7 +70,7 @@ def save_vehicle(
     whole = grafted(source.earlier, generated := book.stored(), source.notes)
     evaluated = book if calculates_alike(generated, whole) else None
     del book
-    return read_vehicle_workbook(save_generated(path, whole.with_parts({}), overwrite, evaluated)).result
+    return read_vehicle_workbook(save_generated(path, whole.with_parts({}), overwrite, evaluated, source.path)).result
 
 
 @dataclass(frozen=True)
@@ -82,6 +82,7 @@ class Source:
     notes: Findings
     # None for a YAML file.
     earlier: Earlier | None = None
+    path: Path | None = None
 
     @property
     def package(self) -> Package | None:
@@ -91,7 +92,7 @@ class Source:
 def open_vehicle(path: Path, book: Evaluation | None = None) -> Source:
     if path.suffix.lower() in YAML_SUFFIXES:
         reader = Reader()
-        source = Source(vehicle_from_mapping(read_yaml(path), reader), "en", Findings())
+        source = Source(vehicle_from_mapping(read_yaml(path), reader), "en", Findings(), path=path)
     else:
         book = book or open_workbook(open_package(path), whole=False, for_inputs=True)
         if stamp_of(book) not in DESIGNS:
@@ -100,7 +101,7 @@ def open_vehicle(path: Path, book: Evaluation | None = None) -> Source:
         reader.findings.extend(damage(book, layout) or file_findings(book, layout))
         vehicle = read_vehicle(book, reader)
         earlier = replace(earlier_vehicle(book, layout), redraw=partial(_redrawn, vehicle, language_of(book)))
-        source = Source(vehicle, language_of(book), Findings(), earlier)
+        source = Source(vehicle, language_of(book), Findings(), earlier, path)
     refuse_lost_inputs(reader.findings)
     return source
 

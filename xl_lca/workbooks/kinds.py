@@ -55,6 +55,9 @@ class Kind(ABC):
         that can't reach it, under another."""
         return ()
 
+    def carry_records(self, old: Path, new: Path, overwrite: bool) -> None:  # noqa: B027
+        """Gives its `records` of a file to the workbook that was made from that."""
+
     def resting(self) -> Iterable[str]:
         """Patterns of the defined names that no result rests on."""
         return ()

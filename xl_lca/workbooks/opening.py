@@ -44,11 +44,17 @@ def check_target(path: Path, overwrite: bool, language: str = "en") -> None:
     refuse_existing(path, overwrite)
 
 
-def save_generated(path: Path, content: bytes, overwrite: bool, evaluated: Evaluation | None = None) -> Evaluation:
-    """`evaluated` has the same formulas and inputs, and so spares a second evaluation."""
+def save_generated(
+    path: Path, content: bytes, overwrite: bool, evaluated: Evaluation | None = None, made_from: Path | None = None
+) -> Evaluation:
+    """`evaluated` has the same formulas and inputs, and so spares a second evaluation.
+    The workbook gets the records that lie beside the file that it was `made_from`."""
     for host in registry.modules("macros") if path.suffix.lower() == ".xlsm" else ():
         content = host.with_macros(content)
     save(path, content, overwrite)
+    if made_from and made_from.absolute().with_suffix("") != path.absolute().with_suffix(""):
+        for kind in kinds().values():
+            kind.carry_records(made_from, path, overwrite)
     return evaluated or open_workbook(Package(content, str(path)), whole=False)
 
 

@@ -65,7 +65,8 @@ def upgrade(path: PathLike, out: PathLike, overwrite: bool = False) -> Upgrade:
             reader.findings.extend(audit.inputs_outside(old, area, each.record, each.is_form))
     refuse_lost_inputs(reader.findings)
     kept = Findings()
-    new = save_generated(out, with_users_content(kind.earlier(old, layout), draw(language_of(old)), kept), overwrite)
+    content = with_users_content(kind.earlier(old, layout), draw(language_of(old)), kept)
+    new = save_generated(out, content, overwrite, made_from=path)
     results = (name for name in layout.formulas if name not in layout.helpers)
     moved = {name: pair for name in results if any(pair := (_stored(old, name), _stored(new, name)))}
     notes = [*_notes(old, layout), *kept]

@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from xl_lca.addin.excel.asking import NOT_SYNCED, REPLACE, Interview, takes_list
+from xl_lca.addin.excel.asking import NOT_SYNCED, Interview, takes_list
 from xl_lca.addin.excel.buttons import ALL_OPTIONS, APP, NEW, offered, options_of
-from xl_lca.addin.excel.open_books import Book, records_of, unused
+from xl_lca.addin.excel.open_books import Book, unused
 from xl_lca.addin.excel.orders import Steps, confirmed, order
 from xl_lca.addin.excel.showing import Places, advice, show
 from xl_lca.addin.excel.synced import is_address
@@ -19,7 +19,6 @@ from xl_lca.core.errors import UnusableError
 from xl_lca.core.tasks import FORCE, Button, Task, tasks
 from xl_lca.core.text import Language, Text, listed
 from xl_lca.files import inputs
-from xl_lca.files.package import Package
 from xl_lca.files.saving import save
 from xl_lca.hosting import transcript
 from xl_lca.workbooks.kinds import kinds
@@ -182,8 +181,6 @@ class _Click:
         written = {*heard.written, *(path.parent for path in heard.written)}
         made = next((path for path in outputs if path in written), None)
         if made and made.suffix.lower() in WORKBOOK_SUFFIXES and self.button.group != _HAND_IN:
-            if subject and STAMP_KIND in Package.open(made).names:
-                yield from self._carry_records(subject, made, heard.written)
             try:
                 yield order("open", made)
             except UnusableError as error:
@@ -198,13 +195,6 @@ class _Click:
         title = self.button.title.say(self.language) + (f": {subject.name}" if subject else "")
         places = Places(subject, interview.picked, self.books, self.copies)
         yield from show(title, said, heard, places, made, self.work)
-
-    def _carry_records(self, old: Path, new: Path, written: Sequence[Path]) -> Steps[None]:
-        for record, carried in zip(records_of(old), records_of(new), strict=True):
-            if record.is_file() and carried not in written:
-                content, question = record.read_bytes(), REPLACE.filled(path=carried).say(self.language)
-                if not carried.exists() or (carried.read_bytes() != content and (yield from confirmed(question))):
-                    save(carried, content, overwrite=True)
 
 
 def _start_app(language: Language) -> None:

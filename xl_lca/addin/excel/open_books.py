@@ -48,7 +48,7 @@ def books_in(listed: str) -> list[Book]:
     return [Book(number, name, saved == "1", active == "1") for number, (name, saved, active) in enumerate(rows, 1)]
 
 
-def records_of(workbook: Path) -> list[Path]:
+def _records_of(workbook: Path) -> list[Path]:
     """Where its records lie, if it has any."""
     return [workbook.with_name(workbook.stem + ending) for ending in records()]
 
@@ -56,7 +56,7 @@ def records_of(workbook: Path) -> list[Path]:
 def unused(path: Path) -> Path:
     """This name, or else the first with a number that no file and no record has."""
     stem, number = path.name.removesuffix(path.suffix), 1
-    while any(map(os.path.lexists, (path, *records_of(path)))):
+    while any(map(os.path.lexists, (path, *_records_of(path)))):
         number += 1
         path = path.with_name(f"{stem}-{number}{path.suffix}")
     return path
