@@ -31,6 +31,7 @@ from xl_lca.workbooks.drawing.links import last_on_screen
 from xl_lca.workbooks.drawing.lists_sheet import Lists
 from xl_lca.workbooks.drawing.result_sheets import draw_findings
 from xl_lca.workbooks.drawing.review_sheet import draw_review
+from xl_lca.workbooks.grafting.seal import sealed
 from xl_lca.workbooks.layout import FormLayout, TableLayout, WorkbookLayout
 from xl_lca.workbooks.review import Review
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
@@ -107,7 +108,7 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
     lists.corners(whole.inputs, design.carried, ["g_per_km", *(f"{stage}_kgco2e" for stage in stages)])
     lists.move_to_end()
     summary.draw_summary(first, lists, form_bottom, design, whole)
-    return Package(canvas.content(), "the new workbook"), canvas.spare
+    return sealed(Package(canvas.content(), "the new workbook")), canvas.spare
 
 
 def _refuse_inputs_without_a_cell(vehicle: Vehicle, whole: WorkbookLayout) -> None:

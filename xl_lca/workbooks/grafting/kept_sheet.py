@@ -67,7 +67,9 @@ class KeptSheet:
         if (area := Area(sheet, *at, *at)) not in self._held:
             old, page = self._sides.old, self._sides.old.page(sheet)
             formula = "" if what == REFERRED_TO else page.formula(at)
-            self._held[area] = self.add(area, what, [[old.value(sheet, at)]], about, formula, page.style(at))
+            # In the place of ours, a formula is evaluated whether or not the evaluator can be trusted with it.
+            value = page.value(at) if what in (TYPED_OVER, RELABELLED) else old.value(sheet, at)
+            self._held[area] = self.add(area, what, [[value]], about, formula, page.style(at))
         return self._held[area]
 
     def values_of(self, area: Area, about: str) -> Area:

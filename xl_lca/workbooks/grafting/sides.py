@@ -3,16 +3,20 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 from xl_lca.core.cells import Cell
 from xl_lca.files.package import Area, Package
+from xl_lca.workbooks.audit import is_format_1
 from xl_lca.workbooks.grafting.looks import Looks
 from xl_lca.workbooks.grafting.markup import At, Element, Page, tree
+from xl_lca.workbooks.grafting.seal import seal_of
+from xl_lca.workbooks.grafting.vocabulary import Vocabulary
 from xl_lca.workbooks.keeping import Earlier
 from xl_lca.workbooks.layout import FORMAT_VERSION, SHOWN_PREFIX, STAMP_FORMAT, STAMP_KIND
 from xl_lca.workbooks.xlsx.bulk import BULK_PREFIX
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.formula_cells import CIRCULAR, NOT_EVALUATED
 
 KEPT_NAME = "xl_lca_kept"
 _MARK = re.compile(rf"{SHOWN_PREFIX}|xl_lca_(?!kept$)")
@@ -27,6 +31,7 @@ class Side:
         self.tabs: dict[str, Element] = {each.get("name"): each for each in self.root.iterfind("{*}sheets/*")}
         self.areas = {name: area for name in package.names if (area := package.area(name))}
         self.pages: dict[str, Page] = {}
+        self.vocabulary = cache(partial(Vocabulary, package, roles=self.looks.roles))
 
     def page(self, sheet: str) -> Page:
         if sheet not in self.pages:
@@ -41,7 +46,9 @@ class Side:
         """As the user last saw it, or as we work it out if no result is stored."""
         page = self.page(sheet)
         if (value := page.value(at)) is None and self._book and page.formula(at):
-            return self._book.grid(Area(sheet, *at, *at))[0][0]
+            fresh = self._book.grid(Area(sheet, *at, *at))[0][0]
+            # No program could load the evaluator's own marks.
+            return None if fresh in (CIRCULAR, NOT_EVALUATED) else fresh
         return value
 
     def role(self, sheet: str, at: At) -> str:
@@ -63,7 +70,7 @@ class Side:
 class Sides:
     def __init__(self, earlier: Earlier, new: Package) -> None:
         self.earlier, self.old, self.new = earlier, Side(earlier.book.package, earlier.book), Side(new)
-        layout = earlier.layout
+        self.seal, self.is_format_1, layout = seal_of(self.old.package), is_format_1(earlier.book), earlier.layout
         self._declared = {*layout.formulas, *(each.range_name for each in layout.inputs)}
         marked = {area.sheet for name, area in self.old.areas.items() if name in self._declared or _MARK.match(name)}
         # The names of ours that both have.

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 from xl_lca.core.cells import Cell, column_letters, is_blank
 from xl_lca.files.package import Area
@@ -10,7 +9,7 @@ from xl_lca.workbooks.grafting.inputs import NOTE, Inputs
 from xl_lca.workbooks.grafting.markup import At, Page, tree
 from xl_lca.workbooks.grafting.sides import Side, Sides
 from xl_lca.workbooks.grafting.typed_over import Labelling
-from xl_lca.workbooks.layout import SHEET_PREFIX, SHOWN_PREFIX
+from xl_lca.workbooks.layout import SHOWN_PREFIX
 
 # A longer sheet is parsed only if a search of its bytes finds a sign of the user, and a shorter if it has changed.
 _SHORT_BYTES = 300_000
@@ -31,29 +30,30 @@ class Found:
 
 
 def survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
-    found = Found()
-    if not _may_hold_any(sides, sheet, tables):
+    found, labelling = Found(), Labelling(sides, sheet)
+    if not _may_hold_any(sides, sheet, tables, labelling):
         return found
-    old, page, judge = sides.old, sides.old.page(sheet), _Judge(sides, sheet)
+    old, page, judge = sides.old, sides.old.page(sheet), _Judge(sides, sheet, labelling)
     for at, cell in page.cells.items():
         if not len(cell) and page.style(at) not in old.looks.marked:
             continue
         table = next((each for each in tables if _is_in_band(each, at)), None)
+        is_beside = table and at[1] not in table.columns and (page.is_filled(at) or not old.role(sheet, at))
         if table and at[0] in table.totals and page.is_filled(at) and not judge.is_shown(at):
             found.own.append(at)
         elif table and (key := table.key_at(at)):
             is_carried = at[0] in table.unchanged and key != table.layout.record.heading_key
             if not is_carried or page.formula(at) or page.style(at) in old.looks.marked:
                 found.inputs.append((table, at))
-        elif table and at[1] not in table.columns and (page.is_filled(at) or not old.role(sheet, at)):
-            found.own += [] if judge.is_drawn_beside(table, at) else [at]
+        elif table and is_beside and not judge.is_drawn_beside(table, at):
+            found.own.append(at)
         elif judge.is_shown(at) and not judge.is_shown_heading(at):
             found.typed_over += [at] if page.is_filled(at) and judge.is_typed_over(at) else []
         elif _is_unit_in_use(table, at):
             continue
-        elif judge.is_shown(at) or judge.replaces_words(at):
-            found.relabelled += [at] if judge.replaces_words(at) else []
-        elif (not table or (table.layout.is_form and old.role(sheet, at) in _STRIPS)) and judge.is_own(at, bool(table)):
+        elif judge.replaces_words(at):
+            found.relabelled.append(at)
+        elif not (is_beside or judge.is_shown(at)) and judge.is_own(at, table):
             found.own.append(at)
         elif judge.is_foreign(at):
             found.relabelled.append(at)
@@ -73,19 +73,19 @@ def _is_in_band(table: Inputs, at: At) -> bool:
     return not table.layout.is_form or table.old.left <= at[1] <= max(table.columns)
 
 
-def _may_hold_any(sides: Sides, sheet: str, tables: list[Inputs]) -> bool:
+def _may_hold_any(sides: Sides, sheet: str, tables: list[Inputs], labelling: Labelling) -> bool:
     content, looks = sides.old.content(sheet), sides.old.looks
     if b"<c " not in content:
         return True
-    plain = b"|".join(b"%d" % style for style in looks.roles if not (tables and style in looks.marked))
+    if (now := sides.ours[sheet]) and content == sides.new.content(now) and not (tables or labelling.is_review):
+        return False
+    theirs = looks.marked if tables else {style for style, role in looks.roles.items() if role == "input"}
+    plain = b"|".join(b"%d" % style for style in looks.roles.keys() - theirs)
     if re.search(rb'<c (?!r="\w+" s="(?:%s)")(?![^>]*\bs="(?:%s)")' % (plain, plain), content):
         return True
-    if sides.is_machinery(sheet):
-        return False
-    if _is_review(sides, sheet):
-        return b"<f>" in content or b"<f " in content
+    if not tables:
+        return labelling.has_any()
     if len(content) < _SHORT_BYTES:
-        now = sides.ours[sheet]
         return not now or _typed(content) != _typed(sides.new.content(now))
     return any(
         table.has_other_columns
@@ -116,11 +116,6 @@ def _has_cells_beside(content: bytes, area: Area) -> bool:
     return bool(re.compile(rb'<c (?!r="(?:%s)\d)' % within).search(content, start))
 
 
-def _is_review(sides: Sides, sheet: str) -> bool:
-    """Its words are made anew from the inputs."""
-    return any(not name.endswith("_guide") for name in sides.old.named(sheet, SHEET_PREFIX))
-
-
 def _typed(content: bytes) -> bytes:
     """A sheet's cells without their styles and results."""
     return _NOT_TYPED.sub(b"", content[content.find(b"<sheetData") : content.rfind(b"</sheetData>")])
@@ -139,17 +134,15 @@ def _has_notes(sides: Sides, table: Inputs) -> bool:
 class _Judge:
     """For the cells that are no inputs."""
 
-    def __init__(self, sides: Sides, sheet: str) -> None:
+    def __init__(self, sides: Sides, sheet: str, labelling: Labelling) -> None:
         self._sides, self._sheet, self._page, self._now = sides, sheet, sides.old.page(sheet), sides.ours[sheet]
-        self._is_machinery = sides.is_machinery(sheet)
-        self._is_review = _is_review(sides, sheet)
+        self._is_machinery, self._labelling = sides.is_machinery(sheet), labelling
         named = sides.old.named(sheet)
         self._shown = [area for name, area in named.items() if name.startswith(SHOWN_PREFIX)]
         ours = [area for name, area in named.items() if name in sides.shared or name in sides.earlier.layout.formulas]
         self._named = {(area.top, area.left) for area in ours if area.cells == 1}
         self._arrays = self._page.areas(".//{*}f[@t='array']")
         self._our_arrays = [area for area in ours if replace(area, sheet="") in self._arrays]
-        self._words: set[object] | None = None
 
     def is_shown(self, at: At) -> bool:
         return any(area.holds(*at) for area in self._shown)
@@ -158,56 +151,42 @@ class _Judge:
         return any(area.holds(*at) and area.top == at[0] for area in self._shown)
 
     def is_typed_over(self, at: At) -> bool:
-        return not (self._page.formula(at) or any(area.holds(*at) for area in self._arrays))
+        if any(area.holds(*at) for area in self._arrays):
+            return False
+        return not self._page.formula(at) or self._labelling.is_foreign(at)
 
     def replaces_words(self, at: At) -> bool:
-        return self._may_be_label(at) and not self._is_review and self._labelling.replaces_words(at)
+        return self._may_be_label(at) and not self._is_machinery and self._labelling.replaces_words(at)
 
     def is_foreign(self, at: At) -> bool:
-        """A review's words depend on files that are gone, but it has no formula."""
-        if not self._may_be_label(at):
-            return False
-        return bool(self._page.formula(at)) if self._is_review else self._labelling.is_foreign(at)
+        return self._may_be_label(at) and self._labelling.is_foreign(at)
 
     def _may_be_label(self, at: At) -> bool:
-        role = self._sides.old.role(self._sheet, at)
-        # A title's name only marks its sheet.
-        if (
-            self._is_machinery
-            or role in ("", "input")
-            or role.endswith("link")
-            or (at in self._named and role != "title")
-        ):
-            return False
-        return self._page.is_filled(at) and not any(area.holds(*at) for area in self._arrays)
-
-    @cached_property
-    def _labelling(self) -> Labelling:
-        return Labelling(self._sides, self._sheet)
+        return self._page.is_filled(at) and self._sides.old.role(self._sheet, at) not in ("", "input")
 
     def is_drawn_beside(self, table: Inputs, at: At) -> bool:
         """A shown area may have stretched over a column that the user inserted."""
         is_outside = not table.old.left <= at[1] <= max(table.columns)
         return is_outside and (self.is_shown(at) or at in self._named or self._is_in_new(at))
 
-    def is_own(self, at: At, in_form: bool = False) -> bool:
+    def is_own(self, at: At, table: Inputs | None) -> bool:
         page, role = self._page, self._sides.old.role(self._sheet, at)
+        if table and not (table.layout.is_form and role in _STRIPS):
+            return False
         if at in self._named or any(area.holds(*at) for area in self._our_arrays):
             return False
         if not role:
             return not self._is_in_new(at)
-        if not page.is_filled(at) or self._is_machinery or role.endswith("link"):
-            return False
-        if role == "input":
-            return True
-        if page.formula(at) or self._is_review or any(area.holds(*at) for area in self._arrays):
+        if not page.is_filled(at) or role == "input":
+            return page.is_filled(at)
+        if page.formula(at) or self._is_machinery or self._labelling.is_review or role.endswith("link"):
             return False
         # Typed into a cell that we drew. Another template's words can't be told from the user's, but a strip has none.
         in_strip = role in _STRIPS and page.style((at[0], at[1] - 1)) == page.style(at)
-        in_strip = in_strip and (self._sides.same_format or in_form)
+        in_strip = in_strip and (self._sides.same_format or bool(table))
         if not (self._now and (self._sides.same_template or in_strip)):
             return False
-        return not self._is_in_new(at) and page.value(at) not in self._our_words()
+        return self._labelling.is_foreign(at)
 
     def _is_in_new(self, at: At) -> bool:
         if not self._now or not self._page.is_filled(at):
@@ -216,9 +195,3 @@ class _Judge:
         if formula := self._page.formula(at):
             return formula.replace(" ", "") == new.formula(at).replace(" ", "")
         return self._page.value(at) == new.value(at)
-
-    def _our_words(self) -> set[object]:
-        if self._words is None:
-            new = self._sides.new.page(self._now or "")
-            self._words = {new.value(at) for at in self._sides.new.labels(self._now or "")}
-        return self._words

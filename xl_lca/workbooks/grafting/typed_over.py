@@ -1,74 +1,142 @@
-"""Tells what a user typed over a label, a heading or a note of ours, by the sheet as we draw it."""
+"""Tells what a user typed over a word, a number or a formula of ours, by the sheet as we draw it."""
 
 import re
-from collections.abc import Callable
-from functools import cache, cached_property, partial
+from functools import cached_property
+from itertools import chain
 
 from xl_lca.core.cells import Cell
-from xl_lca.workbooks.grafting.markup import At
-from xl_lca.workbooks.grafting.sides import Side, Sides
+from xl_lca.core.tables import fingerprint
+from xl_lca.files.package import Area
+from xl_lca.workbooks import audit, carried_defaults
+from xl_lca.workbooks.grafting import references
+from xl_lca.workbooks.grafting.markup import At, position
+from xl_lca.workbooks.grafting.seal import reviews_of
+from xl_lca.workbooks.grafting.sides import Sides
+from xl_lca.workbooks.grafting.vocabulary import Words, digest, formula_words, in_format_1, value_words
+from xl_lca.workbooks.layout import STAMP_FINGERPRINT
 from xl_lca.workbooks.ranges import is_shown_default
 
-# A formula's functions and names. Programs respell the rest, and an inserted row changes its references.
-_TEXT_OR_SHEET = re.compile(r"\"[^\"]*\"|'[^']*'!|[\w.]+!")
-_WORD = re.compile(r"(?<![\w.$])(?![A-Z]{1,3}\$?\d+\b(?!\()|TRUE\b|FALSE\b)[A-Z_][\w.]*")
+_ARRAY = re.compile(rb'<(?:\w+:)?f (?=[^>]*t="array")[^>]*ref="([^"]*)"')
+_DEFAULTS = "default_values"
 
 
 class Labelling:
-    """Of an old sheet whose template we can no longer draw, nothing is taken for the user's."""
-
     def __init__(self, sides: Sides, sheet: str) -> None:
-        self._sides, self._sheet = sides, sheet
-        self._against = cache(partial(_Against, sides.old, sheet))
+        self._sides, self._sheet, self._now = sides, sheet, sides.ours[sheet]
+        self.is_review = sheet in reviews_of(sides.old.package)
+        self._verdicts: dict[Words, bool] = {}
 
-    def replaces_words(self, at: At) -> bool:
-        """Our words for this cell are nowhere on the sheet, and it holds something else."""
-        return self._holds(_Against.replaces_words, at)
+    def has_any(self) -> bool:
+        """Without parsing the sheet."""
+        if self.is_review and not self._sides.seal:
+            return bool(re.search(rb"<f[ >]", self._sides.old.content(self._sheet)))
+        old = self._sides.old.vocabulary(self._sheet)
+        new = self._sides.new.vocabulary(self._now) if self._now and not self.is_review else None
+        constants = ((position(address), role, value) for address, role, value in old.constants_beyond(new))
+        values = (value_words(role, value) for at, role, value in constants if not self._varies(at, value))
+        return bool(self._edited_defaults) or not all(map(self._is_known, chain(values, old.formulas_beyond(new))))
 
     def is_foreign(self, at: At) -> bool:
-        """We draw no such words or formula on this sheet."""
-        return self._holds(_Against.is_foreign, at)
-
-    def _holds(self, test: Callable[["_Against", At], bool], at: At) -> bool:
+        """We draw no such words, number or formula on this sheet."""
+        page, role = self._sides.old.page(self._sheet), self._sides.old.role(self._sheet, at)
+        is_result = _within(self._results, at)
+        if formula := page.formula(at):
+            if self.is_review or self._reads_their_sheet(formula):
+                return True
+            # A live copy has the plain part of each result's formula.
+            is_plain = is_result and any(formula in each for each in self._sides.earlier.layout.formulas.values())
+            return not is_plain and not self._is_ours(formula_words(formula))
+        value = page.value(at)
+        if at in (self._edited_defaults or ()) or (is_result and not self._varies(at, value)):
+            return True
         # These headings change once there is a parts list.
-        if is_shown_default(self._sides.old.page(self._sheet).value(at)):
+        if is_shown_default(value) or (self.is_review and not self._sides.seal):
             return False
-        verdicts = (test(self._against(*drawn), at) for drawn in self._sides.as_drawn(self._sheet))
-        return next(verdicts, False) and all(verdicts)
-
-
-class _Against:
-    def __init__(self, old: Side, sheet: str, drawn: Side, name: str) -> None:
-        self._old, self._sheet, self._page = old, sheet, old.page(sheet)
-        self._side, self._name, self._drawn = drawn, name, drawn.page(name)
+        # A link has the name of its sheet.
+        if role.endswith("link") and value in self._sides.ours:
+            return False
+        return not self._varies(at, value) and not self._is_ours(value_words(role, value))
 
     def replaces_words(self, at: At) -> bool:
-        is_label = self._drawn.is_filled(at) and not self._drawn.formula(at)
-        if not is_label or self._side.role(self._name, at) != self._old.role(self._sheet, at):
+        """We draw something else in this cell, and if that is words they are nowhere on the sheet."""
+        old = self._sides.old
+        drawn = next(self._sides.as_drawn(self._sheet), None) if not self.is_review else None
+        if not drawn or drawn[0].role(drawn[1], at) != old.role(self._sheet, at):
             return False
-        # Bare arithmetic has the shape of ours.
-        is_other = self.is_foreign(at) or bool((formula := self._page.formula(at)) and "_" not in formula)
-        return is_other and self._drawn.value(at) not in self._old_words
+        if (page := drawn[0].page(drawn[1])).formula(at):
+            return self.is_foreign(at)
+        is_gone = page.is_filled(at) and page.value(at) not in self._old_words
+        # A bare reference has the shape of ours.
+        formula = old.page(self._sheet).formula(at)
+        return is_gone and (bool(formula and "_" not in formula) or self.is_foreign(at))
 
-    def is_foreign(self, at: At) -> bool:
-        if not (formula := self._page.formula(at)):
-            return (value := self._page.value(at)) != self._drawn.value(at) and value not in self._our_words
-        # Our own formula for a cell may differ with the inputs, but then it has our names.
-        may_be_ours = formula == self._drawn.formula(at) or ("_" in formula and bool(self._drawn.formula(at)))
-        return not may_be_ours and _shape(formula) not in self._our_shapes
+    def _is_known(self, words: Words) -> bool:
+        """By what is at hand."""
+        if self._now and not self.is_review and self._sides.new.vocabulary(self._now).has(words):
+            return True
+        earlier = in_format_1(self._sheet) if self._sides.is_format_1 else self._sides.seal
+        return earlier.issuperset(map(digest, words))
+
+    def _is_ours(self, words: Words) -> bool:
+        if words not in self._verdicts:
+            drawn = () if self.is_review else self._sides.as_drawn(self._sheet)
+            self._verdicts[words] = self._is_known(words) or any(side.vocabulary(at).has(words) for side, at in drawn)
+        return self._verdicts[words]
+
+    def _reads_their_sheet(self, formula: str) -> bool:
+        return "!" in formula and any(area.sheet in self._sides.theirs for area in references.areas_in(formula))
+
+    def _varies(self, at: At, value: Cell) -> bool:
+        """Results, sizes and the values and stamp of other tables, which no other workbook can vouch for."""
+        if _within(self._arrays, at) or (_within(self._results, at) and self._is_fixed_copy):
+            return True
+        if type(value) is not float:
+            return bool((stamp := self._named.get(STAMP_FINGERPRINT)) and stamp.holds(*at))
+        names = [name for name, area in self._named.items() if area.holds(*at)]
+        is_size = value.is_integer() and any(self._named[name].cells == 1 for name in names)
+        return (
+            self._edited_defaults is None if _DEFAULTS in names else is_size and self._sides.old.is_hidden(self._sheet)
+        )
+
+    @cached_property
+    def _named(self) -> dict[str, Area]:
+        return self._sides.old.named(self._sheet)
+
+    @cached_property
+    def _results(self) -> list[Area]:
+        return [area for name, area in self._named.items() if name in self._sides.earlier.layout.formulas]
+
+    @cached_property
+    def _arrays(self) -> list[Area]:
+        content = self._sides.old.content(self._sheet)
+        found = _ARRAY.findall(content) if b't="array"' in content else []
+        return [area for reference in found if (area := Area.of("", reference.decode()))]
+
+    @cached_property
+    def _is_fixed_copy(self) -> bool:
+        """`share` has put values in the place of our calls."""
+        if not audit.is_fixed_copy(self._sides.earlier.book):
+            return False
+        page = self._sides.old.page(self._sheet)
+        corners = ((area.top, area.left) for area in self._results)
+        fixed = sum(page.is_filled(at) and not page.formula(at) for at in corners)
+        return fixed >= min(len(self._results), 1 if self._sides.old.is_hidden(self._sheet) else 3)
+
+    @cached_property
+    def _edited_defaults(self) -> set[At] | None:
+        """None if the tables are as they were stamped."""
+        book = self._sides.earlier.book
+        if _DEFAULTS not in self._named or audit.missing_names(book, carried_defaults.NAMES):
+            return None
+        if fingerprint(carried_defaults.carried_values(book)) == book.named(STAMP_FINGERPRINT):
+            return None
+        return {position(found.where.rpartition("!")[2]) for found in carried_defaults.changed_defaults(book)}
 
     @cached_property
     def _old_words(self) -> set[Cell]:
-        return {self._page.value(at) for at in self._old.labels(self._sheet) if not self._page.formula(at)}
-
-    @cached_property
-    def _our_words(self) -> set[Cell]:
-        return set(map(self._drawn.value, self._side.labels(self._name)))
-
-    @cached_property
-    def _our_shapes(self) -> set[frozenset[str]]:
-        return set(map(_shape, filter(None, map(self._drawn.formula, self._side.labels(self._name)))))
+        page = self._sides.old.page(self._sheet)
+        return {page.value(at) for at in self._sides.old.labels(self._sheet) if not page.formula(at)}
 
 
-def _shape(formula: str) -> frozenset[str]:
-    return frozenset(_WORD.findall(_TEXT_OR_SHEET.sub("", formula).upper()))
+def _within(areas: list[Area], at: At) -> bool:
+    return any(area.holds(*at) for area in areas)
