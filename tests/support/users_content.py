@@ -77,6 +77,8 @@ class Added:
         ours = [sheet for sheet in book if sheet.title not in (*self.sheets, KEPT)]
         for _ in range(12):
             self._note(random.choice(ours), random)
+        for _ in range(4):
+            self._over_ours(random.choice(ours), random)
         for name in (name for name in TABLES if name in book.defined_names):
             self._on_rows(table_of(book, name), random)
         key = random.choice([key for key in INPUTS if key not in self.comments.values()])
@@ -136,6 +138,13 @@ class Added:
             if not (cell.has_style or cell.value is not None or is_input or cell.coordinate in sheet.merged_cells):
                 cell.value = self._text("note")
                 return
+
+    def _over_ours(self, sheet, random):
+        """Over a title, a note or a link."""
+        cells = [cell for row in sheet.iter_rows(max_row=2) for cell in row if cell.style.startswith("LCA ")]
+        words = [cell for cell in cells if cell.data_type == "s" and cell.value and cell.value not in self.notes]
+        if words and sheet.sheet_state == "visible":
+            random.choice(words).value = self._text("typed")
 
     def _on_rows(self, sheet, random):
         rows = [row for row in sheet.iter_rows(min_row=6) if label(row[0])[1]]

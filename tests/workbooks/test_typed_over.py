@@ -11,7 +11,7 @@ from tests.support.cases import ROOT
 from tests.support.editing import edited, named, rewrite
 from tests.support.revisions import listed_car
 from xl_lca.files.package import Package
-from xl_lca.workbooks.grafting import survey
+from xl_lca.workbooks.grafting import long_page
 
 
 def kept(path):
@@ -39,7 +39,7 @@ def typed_into(path, typed):
 @pytest.mark.parametrize("command", [["upgrade"], ["convert", "--method", "cahi-2026"]], ids=lambda each: each[0])
 def test_words_and_formulas_over_titles_notes_and_labels(run, workbook, tmp_path, monkeypatch, command):
     # Every table is then surveyed as a long list is.
-    monkeypatch.setattr(survey, "_SHORT_BYTES", 30_000)
+    monkeypatch.setattr(long_page, "LONG_BYTES", 30_000)
     with edited(workbook) as book:
         unused = named(book, "fuel_l_100km")
         typed = {

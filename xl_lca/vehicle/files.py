@@ -22,7 +22,7 @@ from xl_lca.vehicle.sheets.design import DESIGNS
 from xl_lca.vehicle.sheets.earlier import earlier_vehicle
 from xl_lca.vehicle.sheets.read import layout_of, read_vehicle, read_vehicle_workbook
 from xl_lca.workbooks.calculated import damage, file_findings
-from xl_lca.workbooks.keeping import Earlier, calculates_alike, grafted
+from xl_lca.workbooks.keeping import Earlier, grafted
 from xl_lca.workbooks.kinds import kind_of_yaml, stamp_of
 from xl_lca.workbooks.language import language_of
 from xl_lca.workbooks.opening import open_package, open_workbook, read_workbook, save_generated
@@ -67,8 +67,8 @@ def save_vehicle(
     from xl_lca.vehicle.sheets.generate import evaluated_workbook
 
     book = evaluated_workbook(vehicle, source.language, reviews)
-    whole = grafted(source.earlier, generated := book.stored(), source.notes)
-    evaluated = book if calculates_alike(generated, whole) else None
+    whole, calculates_alike = grafted(source.earlier, book.stored(), source.notes)
+    evaluated = book if calculates_alike else None
     del book
     return read_vehicle_workbook(save_generated(path, whole.with_parts({}), overwrite, evaluated, source.path)).result
 

@@ -1,8 +1,8 @@
 """What a command says of the user's workbook, so that the new one keeps all that they added to it."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from xl_lca.core.cells import Cell
 from xl_lca.core.findings import Findings
@@ -12,7 +12,6 @@ from xl_lca.workbooks.layout import WorkbookLayout
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 Row = Mapping[str, Cell]
-_FORMULA = re.compile(rb"[<:]f[ />]")
 
 
 @dataclass(frozen=True)
@@ -29,26 +28,25 @@ class Earlier:
     redraw: Callable[[], Package] | None = None
 
 
+class Grafted(NamedTuple):
+    whole: Package
+    # No formula came with it, and nothing that ours read or that checks look at.
+    calculates_alike: bool
+
+
 def with_users_content(earlier: Earlier | None, generated: bytes, notes: Findings) -> bytes:
     """`earlier` is None if the inputs came from no workbook. What needs the user's eye is added to `notes`."""
     if earlier is None:
         return generated
     package = Package(generated, "the new workbook")
-    return generated if (whole := grafted(earlier, package, notes)) is package else whole.with_parts({})
+    return generated if (whole := grafted(earlier, package, notes).whole) is package else whole.with_parts({})
 
 
-def grafted(earlier: Earlier | None, generated: Package, notes: Findings) -> Package:
+def grafted(earlier: Earlier | None, generated: Package, notes: Findings) -> Grafted:
     """The same for a workbook that is not yet packed."""
     if earlier is None:
-        return generated
+        return Grafted(generated, True)
     from xl_lca.workbooks.grafting.graft import graft
 
     with without_collecting():
         return graft(earlier, generated, notes)
-
-
-def calculates_alike(generated: Package, whole: Package) -> bool:
-    """True if the graft left our sheets as they were, and added only sheets without a formula."""
-    added = (whole.parts[part] for sheet, part in whole.sheets.items() if sheet not in generated.sheets)
-    is_same = all(whole.parts[part] == generated.parts[part] for part in generated.sheets.values())
-    return is_same and not any(map(_FORMULA.search, added))

@@ -15,7 +15,7 @@ from xl_lca.workbooks.grafting.parts import kind_of, links_of, target_of
 from xl_lca.workbooks.grafting.rules import carry_rules
 from xl_lca.workbooks.grafting.sides import KEPT_NAME
 from xl_lca.workbooks.grafting.work import Work
-from xl_lca.workbooks.keeping import Earlier
+from xl_lca.workbooks.keeping import Earlier, Grafted
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 _ORDER = [
@@ -31,7 +31,7 @@ _MODULE = re.compile(rb"(?:Module|Class|BaseClass)=(?!XlLca)([^\r\n]+)\r\n")
 _DRAWING_ROWS = 60
 
 
-def graft(earlier: Earlier, generated: Package, notes: Findings) -> Package:
+def graft(earlier: Earlier, generated: Package, notes: Findings) -> Grafted:
     """`generated` as it is, if the user added nothing."""
     work = Work(earlier, generated, notes)
     names, homeless = Names(work), {}
@@ -48,7 +48,7 @@ def graft(earlier: Earlier, generated: Package, notes: Findings) -> Package:
     defined = names.carried([*work.new.tabs, *work.sides.theirs.values()])
     _tell_of_losses(work)
     if not (work.pages or pages or defined or work.kept.items or homeless):
-        return generated
+        return Grafted(generated, True)
     _carry_workbook_parts(work)
     if work.kept.items or homeless:
         defined += _draw_kept(work, pages.get(work.kept.earlier or ""), homeless)
@@ -58,7 +58,8 @@ def graft(earlier: Earlier, generated: Package, notes: Findings) -> Package:
     for part, page in work.pages.items():
         work.parts.replace(part, page.content())
     whole = work.parts.package()
-    return Evaluation(whole, sampled=True).stored() if lacks_results else whole
+    whole = Evaluation(whole, sampled=True).stored() if lacks_results else whole
+    return Grafted(whole, not (work.staleness.may_matter or work.places.touch_inputs()))
 
 
 def _workbook(work: Work) -> Element:

@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import takewhile
 
 from xl_lca.core import names
@@ -94,7 +94,7 @@ class Inputs:
 
     @cached_property
     def old_rows(self) -> dict[int, Row]:
-        return self._rows(self._sides.old, self.old, self.keys, self.old_value)
+        return self._rows(self._sides.old, self.old, self.keys, self._old_grid)
 
     @cached_property
     def _old_grid(self) -> Grid:
@@ -105,14 +105,30 @@ class Inputs:
 
     @cached_property
     def new_rows(self) -> dict[int, Row]:
-        side, area = self._sides.new, self.new
-        return self._rows(side, area, self._new_keys, side.page(area.sheet).value) if area else {}
+        return self._rows(self._sides.new, self.new, self._new_keys, self._new_grid) if self.new else {}
 
-    def _rows(self, side: Side, area: Area, keys: dict[int, str], value: Callable[[At], Cell]) -> dict[int, Row]:
+    @cached_property
+    def _new_grid(self) -> Grid:
+        area = self.new
+        assert area
+        grid: Grid = [[None] * (area.right - area.left + 1) for _ in range(area.top, area.bottom + 1)]
+        for (row, column), value in self._sides.new.page(area.sheet).values(area).items():
+            grid[row - area.top][column - area.left] = value
+        return grid
+
+    def new_value(self, place: tuple[str, At]) -> Cell:
+        sheet, (row, column) = place
+        if self.new and self.new.sheet == sheet and self.new.holds(row, column):
+            return self._new_grid[row - self.new.top][column - self.new.left]
+        return self._sides.new.value(*place)
+
+    def _rows(self, side: Side, area: Area, keys: dict[int, str], grid: Grid) -> dict[int, Row]:
         rows: dict[int, Row] = {}
         heading_key, heading = "" if self.layout.is_form else self.layout.record.heading_key, None
+        offsets = [(key, at - area.left) for at, key in keys.items()]
         for number in range(area.top + (not self.layout.is_form), area.bottom + 1):
-            row = {key: cell for at, key in keys.items() if not is_blank(cell := value((number, at)))}
+            cells = grid[number - area.top]
+            row = {key: cell for key, at in offsets if (cell := cells[at]) is not None and not is_blank(cell)}
             if row and heading_key:
                 heading = row.setdefault(heading_key, heading)
             if side.role(area.sheet, (number, area.left)) == "section" and not self.layout.is_form:
@@ -122,6 +138,8 @@ class Inputs:
 
     def read(self, key: str, value: Cell) -> Hashable:
         """What a cell means, however it was spelt."""
+        if type(value) is str and (known := self._typed.get((key, value))):
+            return known
         if is_blank(value):
             return None
         field = self._fields.get(key)
@@ -163,7 +181,7 @@ class Inputs:
             return rows
         page, taken = self._sides.new.page(self.new.sheet), set(rows.values())
         blank = [number for number, row in self.new_rows.items() if not row and number not in taken]
-        undrawn = (number for number in blank if (number, self.new.left) not in page.cells)
+        undrawn = (number for number in blank if page.cell((number, self.new.left)) is None)
         rows |= zip(self.totals, undrawn, strict=False)
         # Blank rows stay at their distance from the table's end, so that what stands beside them keeps its shape.
         free, growth = set(blank) - set(rows.values()), self.new.bottom - self.old.bottom
@@ -186,11 +204,11 @@ class Inputs:
         old = {number: row for number, row in self.old_rows.items() if row.keys() - {NOTE}}
         new = {number: row for number, row in self.new_rows.items() if row}
         pairs: dict[int, int] = {}
-        for keys, in_order in self._identities():
+        for identity_of, in_order in self._identities():
             waiting: dict[Hashable, list[int]] = defaultdict(list)
-            for number in reversed(new):
-                waiting[self._identity(new[number], keys)].append(number)
-            identities = {number: self._identity(row, keys) for number, row in old.items()}
+            for number in reversed(new) if old else ():
+                waiting[identity_of(new[number])].append(number)
+            identities = {number: identity_of(row) for number, row in old.items()}
             counts = Counter(identities.values())
             sizes = {identity: len(numbers) for identity, numbers in waiting.items()}
             for number, identity in identities.items():
@@ -200,23 +218,32 @@ class Inputs:
                     del old[number], new[pairs[number]]
         return pairs
 
-    def _identities(self) -> Iterator[tuple[tuple[str, ...], bool]]:
+    def _identities(self) -> Iterator[tuple[Callable[[Row], Hashable], bool]]:
         """From the surest to the loosest, each with whether rows that are alike in it pair off in their order."""
         if self.layout.is_form:
-            yield ("label",), True
+            yield (lambda row: field_of(self.layout.record, row.get("label")) or row.get("label")), True
             return
         common = tuple(key for key in self.keys.values() if key in self._new_keys.values())
-        yield (_HEADS, *common), True
-        yield (_HEADS, *(key for key in common if key != NOTE)), True
-        yield (_HEADS, *self.naming), False
-        yield tuple(key for key in common if key != self.layout.record.heading_key), False
+        unnoted = tuple(key for key in common if key != NOTE)
+        # Most rows of a long list are spelt as they were, and need no reading.
+        for identity in (_as_spelt, self._as_read):
+            yield partial(identity, (_HEADS, *common)), True
+            yield partial(identity, (_HEADS, *unnoted)), True
+        yield partial(self._as_read, (_HEADS, *self.naming)), False
+        yield partial(self._as_read, tuple(key for key in common if key != self.layout.record.heading_key)), False
         for keys in self._sides.earlier.identities.get(self.layout.name, ()):
-            yield keys, False
+            yield partial(self._as_read, keys), False
 
-    def _identity(self, row: Row, keys: tuple[str, ...]) -> Hashable:
-        if self.layout.is_form:
-            return field_of(self.layout.record, row.get("label")) or row.get("label")
-        return tuple((key, self.read(key, row[key])) for key in keys if key in row)
+    def _as_read(self, keys: tuple[str, ...], row: Row) -> Hashable:
+        return tuple([(key, self.read(key, row[key])) for key in keys if key in row])
+
+    def overwritten(self) -> Iterator[At]:
+        """The old cells whose typed value the new row lacks, or that has no new row."""
+        is_typed, columns = self._sides.earlier.is_typed, {key: at for at, key in self.keys.items()}
+        for number, row in self.old_rows.items():
+            now = self.new_rows.get(self.rows.get(number, 0), {})
+            for key in (key for key, cell in row.items() if now.get(key) != cell and key in columns):
+                yield from [(number, columns[key])] * is_typed(self.layout.name, row, key)
 
     @cached_property
     def filled(self) -> tuple[list[int], list[int]]:
@@ -231,3 +258,7 @@ class Inputs:
         """What an old row is about."""
         row, keys = self.old_rows.get(number, {}), ("label",) if self.layout.is_form else self.naming
         return " · ".join(str(row[key]) for key in keys if row.get(key) is not None)
+
+
+def _as_spelt(keys: tuple[str, ...], row: Row) -> Hashable:
+    return None if row.keys().isdisjoint(keys) else tuple(map(row.get, keys))

@@ -79,8 +79,9 @@ class KeptSheet:
         if area not in self._held:
             old, block = self._sides.old, area
             if area.cells > _LONGEST_BLOCK:
-                bottom, right = map(max, zip((area.top, area.left), *old.page(area.sheet).cells, strict=True))
+                bottom, right = map(max, zip((area.top, area.left), *old.page(area.sheet).values(area), strict=True))
                 block = replace(area, bottom=min(area.bottom, bottom), right=min(area.right, right))
+            old.page(area.sheet).load(range(block.top, block.bottom + 1))
             rows, columns = range(block.top, block.bottom + 1), range(block.left, block.right + 1)
             values = [[old.value(area.sheet, (row, column)) for column in columns] for row in rows]
             self._held[area] = self.add(area, REFERRED_TO, values, about)

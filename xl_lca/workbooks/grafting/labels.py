@@ -60,7 +60,7 @@ class Labels:
 
     def _labelled(self, side: Side, sheet: str) -> dict[Label, list[At]]:
         index: dict[Label, list[At]] = defaultdict(list)
-        for row, column in side.page(sheet).cells:
+        for row, column in list(side.page(sheet).cells):
             if side.role(sheet, (row, column)) and not side.role(sheet, (row, column - 1)):
                 label = _label(side, sheet, (row, column))
                 for size in range(1, len(label) + 1):

@@ -1,7 +1,9 @@
 """A package's XML as trees that keep their namespaces, and a sheet as a grid of elements."""
 
 import re
+from collections.abc import Iterable
 from copy import deepcopy
+from itertools import product
 from typing import Any
 
 from lxml import etree
@@ -129,8 +131,11 @@ class Page:
         self.cells: dict[At, Element] = {}
         self._rows: dict[int, Element] = {}
         self._changed: dict[int, dict[int, Element]] = {}
+        self._index(self.root)
+
+    def _index(self, root: Element) -> None:
         number = 0
-        for row in self.root.iterfind("{*}sheetData/{*}row"):
+        for row in root.iterfind("{*}sheetData/{*}row"):
             number, column = int(row.get("r") or number + 1), 0
             self._rows[number] = row
             for cell in row.iterchildren(C):
@@ -150,12 +155,21 @@ class Page:
                 formula.attrib.pop(key, None)
         return self
 
+    def load(self, rows: Iterable[int]) -> None:
+        """For a `LongPage`: these rows will be wanted."""
+
+    def load_where(self, pattern: re.Pattern[bytes]) -> None:
+        """The same for the rows whose XML has the pattern."""
+
+    def cell(self, at: At) -> Element:
+        return self.cells.get(at)
+
     def formula(self, at: At) -> str:
-        return "" if (cell := self.cells.get(at)) is None else _text_of(cell, F)
+        return "" if (cell := self.cell(at)) is None else _text_of(cell, F)
 
     def value(self, at: At) -> Cell:
         """A formula's is the stored one."""
-        if (cell := self.cells.get(at)) is None or not len(cell):
+        if (cell := self.cell(at)) is None or not len(cell):
             return None
         if (kind := cell.get("t", "n")) == "inlineStr":
             texts = list(cell.iter(T))
@@ -167,14 +181,22 @@ class Page:
             return self.package.shared_strings[int(text)]
         return CellError(text) if kind == "e" else text == "1" if kind == "b" else float(text) if kind == "n" else text
 
+    def values(self, area: Area) -> dict[At, Cell]:
+        """Of the cells that have one."""
+        rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
+        places = (
+            product(rows, columns) if area.cells < len(self.cells) else (at for at in self.cells if area.holds(*at))
+        )
+        return {at: value for at in places if at in self.cells and (value := self.value(at)) not in (None, "")}
+
     def is_filled(self, at: At) -> bool:
         return bool(self.formula(at)) or self.value(at) not in (None, "")
 
     def style(self, at: At) -> int:
-        return 0 if (cell := self.cells.get(at)) is None else int(cell.get("s", 0))
+        return 0 if (cell := self.cell(at)) is None else int(cell.get("s", 0))
 
     def copy(self, at: At) -> Element:
-        return deepcopy(self.cells[at])
+        return deepcopy(self.cell(at))
 
     def areas(self, path: str, sheet: str = "") -> list[Area]:
         return [area for each in self.root.iterfind(path) if (area := Area.of(sheet, each.get("ref", "")))]
@@ -200,8 +222,9 @@ class Page:
             cells = {position(cell.get("r"))[1]: cell for cell in row.iterchildren(C)} | changed
             row[:] = [cells[column] for column in sorted(cells)]
             row.attrib.pop("spans", None)
+        if (rows := self.root.find("{*}sheetData")) is not None and len(rows) < len(self._rows):
+            rows[:] = [self._rows[number] for number in sorted(self._rows)]
         if self._changed:
-            self.root.find("{*}sheetData")[:] = [self._rows[number] for number in sorted(self._rows)]
             last = address(max(self._rows), max((column for _, column in self.cells), default=1))
             section(self.root, "dimension", SHEET_ORDER).set("ref", f"A1:{last}")
         return written(self.root)

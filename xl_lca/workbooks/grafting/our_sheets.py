@@ -17,6 +17,8 @@ _CAPTION = re.compile(r"\d+(\.\d+)+ ")
 
 def carry_cells(work: Work, sheet: str) -> None:
     found, places = work.places.found[sheet], work.places
+    if found.inputs:
+        work.old.page(sheet).load({at[0] for _, at in found.inputs})
     for table, at in found.inputs:
         _carry_input(work, table, at)
     for at in found.typed_over:
@@ -24,6 +26,8 @@ def carry_cells(work: Work, sheet: str) -> None:
     for at in found.relabelled:
         work.kept.cell(sheet, at, kept_sheet.RELABELLED)
     moved: dict[int, int] = {}
+    if rows := {now[0] for now in places.own[sheet].values() if now}:
+        work.page(work.sides.ours[sheet] or "").load(rows)
     for at, now in places.own[sheet].items():
         old = work.old.page(sheet)
         if now:
@@ -56,7 +60,7 @@ def _carry_input(work: Work, table: Inputs, at: At) -> None:
     row = table.old_rows[at[0]]
     # The value that the new workbook was generated from.
     before = table.old_value(at)
-    after = work.new.value(*place) if place else None
+    after = table.new_value(place) if place else None
     formula = old.formula(at)
     is_same = place is not None and table.is_same(key, before, after)
     if has_own_unit := not is_same and place is not None and _carry_unit(work, table, at, place):
@@ -71,7 +75,7 @@ def _carry_input(work: Work, table: Inputs, at: At) -> None:
         return
     if place and old.style(at) in work.old.looks.marked:
         page = work.page(place[0])
-        cell = page.cells[place[1]] if place[1] in page.cells else made("c")
+        cell = made("c") if page.cell(place[1]) is None else page.cell(place[1])
         cell.set("s", work.looks.cell(old.style(at)))
         page.put(place[1], cell)
     if formula:

@@ -12,6 +12,7 @@ from xl_lca.workbooks.grafting.references import LAST_COLUMN, Reference
 from xl_lca.workbooks.grafting.sides import Sides
 from xl_lca.workbooks.grafting.survey import survey
 from xl_lca.workbooks.layout import SHOWN_PREFIX
+from xl_lca.workbooks.ranges import field_of
 
 Place = tuple[str, At]
 _NARROWEST = 8
@@ -44,6 +45,17 @@ class Places:
             if table.heading_row <= at[0] <= table.old.bottom and is_beside:
                 return table
         return None
+
+    def touch_inputs(self) -> bool:
+        """A cell of the user's goes into or below a range of inputs, or beside its headings."""
+        return any(
+            now[1] <= table.new.right or (now[0] == table.new.top and field_of(table.layout.record, page.value(at)))
+            for sheet, own in self.own.items()
+            for table in self.tables[sheet]
+            if own and table.new and (page := self._sides.old.page(sheet))
+            for at, now in own.items()
+            if now
+        )
 
     def _cell(self, sheet: str, at: At) -> Place | None:
         now = self._sides.ours[sheet]
@@ -119,7 +131,7 @@ class Places:
         taken.update(place for place in own.values() if place)
 
         def is_free(at: At) -> bool:
-            return at not in page.cells and at not in taken and not any(area.holds(*at) for area in busy)
+            return page.cell(at) is None and at not in taken and not any(area.holds(*at) for area in busy)
 
         for block in _blocks(loose):
             rows = {at: self._row(sheet, at) or at[0] for at in block}

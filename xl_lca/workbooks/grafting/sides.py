@@ -8,6 +8,7 @@ from functools import cache, cached_property, partial
 from xl_lca.core.cells import Cell
 from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.audit import is_format_1
+from xl_lca.workbooks.grafting.long_page import page_of
 from xl_lca.workbooks.grafting.looks import Looks
 from xl_lca.workbooks.grafting.markup import At, Element, Page, tree
 from xl_lca.workbooks.grafting.seal import seal_of
@@ -35,7 +36,7 @@ class Side:
 
     def page(self, sheet: str) -> Page:
         if sheet not in self.pages:
-            page = Page(self.package, self.package.sheets[sheet])
+            page = page_of(self.package, sheet)
             self.pages[sheet] = page.unshare() if self._book else page
         return self.pages[sheet]
 

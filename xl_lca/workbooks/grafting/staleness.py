@@ -30,11 +30,14 @@ class Staleness:
         self._cells: dict[Place, Element] = {}
         self._formulas: dict[Place, str] = {}
         self._inputs: set[Place] = set()
+        # A formula or an input is among them.
+        self.may_matter = False
         self._has_changed = cache(self._differs)
 
     def watch(self, sheet: str, at: At, cell: Element, is_input: bool = False) -> None:
         """Before its formula is translated."""
         self._cells[sheet, at] = cell
+        self.may_matter |= is_input or cell.find(F) is not None
         if formula := cell.findtext(F):
             self._formulas[sheet, at] = formula
             self._inputs.update([(sheet, at)] if is_input else [])
@@ -132,13 +135,8 @@ def _keys(area: Area) -> list[object]:
 
 def _values(side: Side, area: Area) -> dict[At, Cell]:
     """As stored, by their place within the area."""
-    page = side.page(area.sheet)
-    if area.cells < len(page.cells):
-        places = [(row, at) for row in range(area.top, area.bottom + 1) for at in range(area.left, area.right + 1)]
-    else:
-        places = [at for at in page.cells if area.holds(*at)]
-    values = {(row - area.top, column - area.left): page.value((row, column)) for row, column in places}
-    return {at: value for at, value in values.items() if value not in (None, "")}
+    values = side.page(area.sheet).values(area).items()
+    return {(row - area.top, column - area.left): value for (row, column), value in values}
 
 
 def _is_same(before: Cell, after: Cell) -> bool:

@@ -2,17 +2,17 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from xl_lca.core.cells import Cell, column_letters, is_blank
 from xl_lca.files.package import Area
-from xl_lca.workbooks.grafting.inputs import NOTE, Inputs
+from xl_lca.workbooks.grafting import long_page
+from xl_lca.workbooks.grafting.inputs import Inputs
 from xl_lca.workbooks.grafting.markup import At, Page, tree
 from xl_lca.workbooks.grafting.sides import Side, Sides
 from xl_lca.workbooks.grafting.typed_over import Labelling
 from xl_lca.workbooks.layout import SHOWN_PREFIX
 
-# A longer sheet is parsed only if a search of its bytes finds a sign of the user, and a shorter if it has changed.
-_SHORT_BYTES = 300_000
 _NOT_TYPED = re.compile(rb' s="\d+"(?: t="(?:str|n|b|e)")?|</f><v>[^<]*</v>')
 _STRIPS = ("section", "banner", "aside")
 
@@ -34,7 +34,10 @@ def survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
     if not _may_hold_any(sides, sheet, tables, labelling):
         return found
     old, page, judge = sides.old, sides.old.page(sheet), _Judge(sides, sheet, labelling)
-    for at, cell in page.cells.items():
+    for each in tables if isinstance(page, long_page.LongPage) else ():
+        page.load_where(_unusual_cell(sides, each))
+        page.load([*each.totals, *(row for row, _ in each.overwritten())])
+    for at, cell in sorted(page.cells.items()):
         if not len(cell) and page.style(at) not in old.looks.marked:
             continue
         table = next((each for each in tables if _is_in_band(each, at)), None)
@@ -60,6 +63,14 @@ def survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
     return found
 
 
+def _unusual_cell(sides: Sides, table: Inputs) -> re.Pattern[bytes]:
+    """Any but an input in our look, and an empty cell in no look of the user's."""
+    looks = sides.old.looks
+    plain = b"|".join(b"%d" % at for at, role in looks.roles.items() if role != "section" and at not in looks.marked)
+    columns = "|".join(map(column_letters, table.keys)).encode()
+    return re.compile(rb'<c (?!r="(?:%s)\d+" s="(?:%s)"|r="\w+" s="(?:%s)"(?: t="n")? ?/>)' % (columns, plain, plain))
+
+
 def _is_unit_in_use(table: Inputs | None, at: At) -> bool:
     """It goes with its number."""
     is_unit = table and table.layout.is_form and table.keys.get(at[1]) == "unit"
@@ -79,20 +90,22 @@ def _may_hold_any(sides: Sides, sheet: str, tables: list[Inputs], labelling: Lab
         return True
     if (now := sides.ours[sheet]) and content == sides.new.content(now) and not (tables or labelling.is_review):
         return False
+    content = content if tables else sides.old.vocabulary(sheet).content
     theirs = looks.marked if tables else {style for style, role in looks.roles.items() if role == "input"}
     plain = b"|".join(b"%d" % style for style in looks.roles.keys() - theirs)
     if re.search(rb'<c (?!r="\w+" s="(?:%s)")(?![^>]*\bs="(?:%s)")' % (plain, plain), content):
         return True
     if not tables:
         return labelling.has_any()
-    if len(content) < _SHORT_BYTES:
+    # A long sheet is parsed only if a search of its bytes finds a sign of the user, and a short one if it has changed.
+    if len(content) < long_page.LONG_BYTES:
         return not now or _typed(content) != _typed(sides.new.content(now))
     return any(
         table.has_other_columns
         or _is_head_changed(sides, table)
         or content.find(b"<f", content.find(b'<row r="%d"' % table.old.top), content.rfind(b"</sheetData>")) > 0
         or _has_cells_beside(content, table.old)
-        or _has_notes(sides, table)
+        or _may_lose_inputs(sides, table)
         for table in tables
     )
 
@@ -121,13 +134,19 @@ def _typed(content: bytes) -> bytes:
     return _NOT_TYPED.sub(b"", content[content.find(b"<sheetData") : content.rfind(b"</sheetData>")])
 
 
-def _has_notes(sides: Sides, table: Inputs) -> bool:
+def _may_lose_inputs(sides: Sides, table: Inputs) -> bool:
+    """The table has changed, and has a value that no command put there."""
     area, earlier = table.old, sides.earlier
-    headings = earlier.book.grid(Area(area.sheet, area.top, area.left, area.top, area.right))[0]
-    label = table.layout.record.fields().get(NOTE)
-    for at in (at for at, heading in enumerate(headings, area.left) if label and heading in label.spellings):
-        notes = {row[0] for row in earlier.book.grid(Area(area.sheet, area.top + 1, at, area.bottom, at))}
-        return any(not is_blank(note) and earlier.is_typed(table.layout.name, {NOTE: note}, NOTE) for note in notes)
+    is_typed = partial(earlier.is_typed, table.layout.name)
+    if table.new and sides.old.content(area.sheet) == sides.new.content(table.new.sheet):
+        return False
+    for at, key in table.keys.items():
+        if key not in table.naming and is_typed({key: "?"}, key):
+            cells = {row[0] for row in earlier.book.grid(Area(area.sheet, area.top + 1, at, area.bottom, at))}
+            if any(not is_blank(cell) and is_typed({key: cell}, key) for cell in cells) and any(
+                key in row and is_typed(row, key) for row in table.old_rows.values()
+            ):
+                return True
     return False
 
 

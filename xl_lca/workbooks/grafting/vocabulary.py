@@ -13,7 +13,7 @@ from xl_lca.files.package import Package
 from xl_lca.workbooks.xlsx.formulas import unbound
 
 FORMAT_1 = Path(__file__).with_name("format_1_words.txt")
-_DIGEST = 4
+_DIGEST, _LONG_BYTES = 4, 4_000_000
 # A cell's style, its further attributes, and its constant.
 _CONSTANT = rb' s="(%s)"([^>/]*+)>(<v>[^<]++|<is>(?:[^<]++|<(?!/is>))*+)'
 _TAG = re.compile(r"<rPh.*?</rPh>|<[^>]*>")
@@ -67,14 +67,18 @@ class Vocabulary:
     It searches the sheet's bytes, which takes a tenth of the time of parsing them."""
 
     def __init__(self, package: Package, sheet: str, roles: Mapping[int, str]) -> None:
-        self._package, self._content = package, package.parts[package.sheets[sheet]]
+        self._package, self.content = package, package.parts[package.sheets[sheet]]
+        if len(self.content) > _LONG_BYTES:
+            # Most rows then only repeat a formula from above.
+            rows = self.content.split(b"</row>")
+            self.content = b"".join([row for row in rows if b"</f>" in row or b'"><v>' in row or b"<is>" in row])
         self._roles = {b"%d" % style: role for style, role in roles.items() if role != "input"}
         self._pattern = _CONSTANT % (b"|".join(self._roles) or b"none")
 
     @cached_property
     def _formulas(self) -> set[bytes]:
         # A character's code has digits too.
-        first, *rest = self._content.split(b"&#")
+        first, *rest = self.content.split(b"&#")
         coded = (each.partition(b";") for each in rest)
         content = b"".join([first, *(piece for code, _, after in coded for piece in (_character(code), after))])
         pieces = set(_without_digits(content).split(b"</f>")[:-1])
@@ -84,7 +88,7 @@ class Vocabulary:
     def _constants(self) -> dict[tuple[bytes, bytes, bytes], Constant]:
         return {
             (style, kind, xml): (self._roles[style], self._inline(kind, xml) if xml[1] == ord("v") else xml)
-            for style, kind, xml in set(re.findall(self._pattern, self._content))
+            for style, kind, xml in set(re.findall(self._pattern, self.content))
         }
 
     def _inline(self, kind: bytes, xml: bytes) -> bytes:
@@ -110,7 +114,7 @@ class Vocabulary:
     def constants_beyond(self, other: "Vocabulary | None") -> Iterator[tuple[str, str, Cell]]:
         """The address, role and value of each."""
         constants = set(self._constants.values()).difference(other._constants.values() if other else ())
-        for cell in re.findall(rb'<c r="(\w+)"' + self._pattern, self._content) if constants else ():
+        for cell in re.findall(rb'<c r="(\w+)"' + self._pattern, self.content) if constants else ():
             if (constant := self._constants[cell[1:]]) in constants:
                 yield cell[0].decode(), constant[0], _value(constant[1])
 

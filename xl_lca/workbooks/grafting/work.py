@@ -7,6 +7,7 @@ from xl_lca.core.findings import Findings
 from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.grafting import references
 from xl_lca.workbooks.grafting.kept_sheet import KeptSheet
+from xl_lca.workbooks.grafting.long_page import page_of
 from xl_lca.workbooks.grafting.looks import LookCopier, part_of
 from xl_lca.workbooks.grafting.markup import IS, At, Element, F, Page, V, address, made, reference, tag, tree
 from xl_lca.workbooks.grafting.parts import Parts
@@ -38,7 +39,7 @@ class Work:
         """One of our new sheets, to change. `new` goes on showing it as it was generated."""
         part = self.new.package.sheets[sheet]
         if part not in self.pages:
-            self.pages[part] = Page(self.new.package, part)
+            self.pages[part] = page_of(self.new.package, sheet)
         return self.pages[part]
 
     def adopt(self, cell: Element, sheet: str, at: At, now: At, is_input: bool = False) -> Element:
