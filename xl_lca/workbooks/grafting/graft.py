@@ -12,6 +12,7 @@ from xl_lca.workbooks.grafting.markup import LINK_ID, Element, Page, insert, mad
 from xl_lca.workbooks.grafting.names import Names
 from xl_lca.workbooks.grafting.our_sheets import carry_cells
 from xl_lca.workbooks.grafting.parts import kind_of, links_of, target_of
+from xl_lca.workbooks.grafting.pivots import Pivots, carry_pivots
 from xl_lca.workbooks.grafting.rules import carry_rules
 from xl_lca.workbooks.grafting.sides import KEPT_NAME
 from xl_lca.workbooks.grafting.work import Work
@@ -24,8 +25,13 @@ _ORDER = [
     *("customWorkbookViews", "pivotCaches", "extLst"),
 ]
 _WORKSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
-# The workbook's parts that its own XML doesn't name, but that cells and comments rely on.
-_UNNAMED = ("sheetMetadata", "person", "connections", "customXml", "xmlMaps", "richValueRel", "rdRichValue")
+# Parts that the new workbook has afresh, or that only hold for the old one's cells.
+_NOT_CARRIED = (
+    *("styles", "theme", "sharedStrings", "calcChain", "vbaProject", "volatileDependencies"),
+    *("revisionHeaders", "usernames"),
+)
+# A company's own properties of a file, such as how confidential it is.
+_PROPERTIES = ("custom-properties", "classificationlabels")
 _MODULE = re.compile(rb"(?:Module|Class|BaseClass)=(?!XlLca)([^\r\n]+)\r\n")
 # Rows that drawings from a sheet that is gone may take on the sheet of kept items.
 _DRAWING_ROWS = 60
@@ -34,12 +40,13 @@ _DRAWING_ROWS = 60
 def graft(earlier: Earlier, generated: Package, notes: Findings) -> Grafted:
     """`generated` as it is, if the user added nothing."""
     work = Work(earlier, generated, notes)
-    names, homeless = Names(work), {}
+    names, homeless, pivots = Names(work), {}, []
     for sheet, now in work.sides.ours.items():
         work.home = sheet
         carry_cells(work, sheet)
         carry_rules(work, sheet)
         carry_comments(work, sheet)
+        pivots.append(carry_pivots(work, sheet))
         if (anchors := own_drawings(work, sheet)) and now:
             carry_drawings(work, sheet, anchors, work.page(now))
         elif anchors:
@@ -47,11 +54,13 @@ def graft(earlier: Earlier, generated: Package, notes: Findings) -> Grafted:
     pages = {sheet: _carry_sheet(work, sheet) for sheet in work.sides.theirs}
     defined = names.carried([*work.new.tabs, *work.sides.theirs.values()])
     _tell_of_losses(work)
-    if not (work.pages or pages or defined or work.kept.items or homeless):
+    _carry_properties(work)
+    if not (work.pages or pages or defined or work.kept.items or homeless or work.parts.changed):
         return Grafted(generated, True)
-    _carry_workbook_parts(work)
     if work.kept.items or homeless:
-        defined += _draw_kept(work, pages.get(work.kept.earlier or ""), homeless)
+        defined += _draw_kept(work, pages.get(work.kept.earlier or ""), homeless, pivots)
+    # After all sheets, since a slicer's cache has their numbers.
+    _carry_workbook_parts(work)
     section(_workbook(work), "definedNames", _ORDER).extend(defined)
     lacks_results = work.staleness.forget()
     work.parts.replace(work.new.looks.part, written(work.looks.finish()))
@@ -111,21 +120,30 @@ def _carry_sheet(work: Work, sheet: str) -> Page | None:
 
 def _carry_workbook_parts(work: Work) -> None:
     old, new, work.home = work.old.package, work.new.package, ""
-    for link in links_of(old, old.workbook_part).values():
-        if kind_of(link).startswith(_UNNAMED):
+    named = {each.get(LINK_ID) for each in work.old.root.iterfind(f".//*[@{LINK_ID}]")}
+    for number, link in links_of(old, old.workbook_part).items():
+        # Cells and comments rely on these, as on pictures within cells.
+        if number not in named and not kind_of(link).endswith(("sheet", *_NOT_CARRIED)):
             work.parts.copy_link(old.workbook_part, link, new.workbook_part)
     for element in work.old.root:
         # Our own formulas no longer have a link to the add-in.
         is_linked = tag(element) == "externalReferences" and work.translator.links_to_files
-        is_extended = tag(element) == "extLst" and element.find(f".//*[@{LINK_ID}]") is not None
-        if is_linked or is_extended or tag(element) == "pivotCaches":
+        if is_linked or tag(element) in ("pivotCaches", "extLst"):
             insert(_workbook(work), work.parts.relinked(element, old.workbook_part, new.workbook_part), _ORDER)
     # Their colours and fonts may be the theme's, while ours are not.
     if (theme := part_of(old, "theme")) in old.parts and not links_of(old, theme):
         work.parts.replace(part_of(new, "theme"), written(tree(old, theme)))
 
 
-def _draw_kept(work: Work, page: Page | None, homeless: dict[str, list[tuple[str, Element]]]) -> list[Element]:
+def _carry_properties(work: Work) -> None:
+    for link in links_of(work.old.package, "").values():
+        if kind_of(link) in _PROPERTIES and b"</" in work.old.package.parts.get(target_of("", link), b""):
+            work.parts.copy_link("", link, "")
+
+
+def _draw_kept(
+    work: Work, page: Page | None, homeless: dict[str, list[tuple[str, Element]]], pivots: list[Pivots]
+) -> list[Element]:
     """Returns the name that marks the sheet, if that is new."""
     kept, names = work.kept, []
     if page is None:
@@ -138,6 +156,8 @@ def _draw_kept(work: Work, page: Page | None, homeless: dict[str, list[tuple[str
         work.home = sheet
         kept.drawings(sheet)
         carry_drawings(work, sheet, anchors, page, kept.next_row + at * _DRAWING_ROWS)
+    for each in pivots:
+        each.put_on(work, page)
     kept.draw(page, work.looks)
     work.notes.warning("kept.items", kept.name, count=len(kept.items))
     return names

@@ -17,6 +17,7 @@ TYPED_OVER = Text("Typed over our formula", "覆盖了本工具公式的内容")
 RELABELLED = Text("Typed over our words", "覆盖了本工具文字的内容")
 COMMENT = Text("A comment", "批注")
 OBJECT = Text("A rule, link or table", "规则、链接或表格")
+PIVOT = Text("A pivot table", "数据透视表")
 REFERRED_TO = Text("Your formulas now read this value", "您的公式现引用此值")
 _DRAWINGS = Text("Charts and pictures: see below", "图表和图片：见下方")
 _TITLE = Text("Kept items", "保留内容")
@@ -72,10 +73,10 @@ class KeptSheet:
             self._held[area] = self.add(area, what, [[value]], about, formula, page.style(at))
         return self._held[area]
 
-    def values_of(self, area: Area, about: str) -> Area:
+    def values_of(self, area: Area, about: str, what: Text = REFERRED_TO) -> Area:
         """For a reference to cells that are gone."""
         if area.cells == 1:
-            return self.cell(area.sheet, (area.top, area.left), REFERRED_TO, about)
+            return self.cell(area.sheet, (area.top, area.left), what, about)
         if area not in self._held:
             old, block = self._sides.old, area
             if area.cells > _LONGEST_BLOCK:
@@ -84,7 +85,7 @@ class KeptSheet:
             old.page(area.sheet).load(range(block.top, block.bottom + 1))
             rows, columns = range(block.top, block.bottom + 1), range(block.left, block.right + 1)
             values = [[old.value(area.sheet, (row, column)) for column in columns] for row in rows]
-            self._held[area] = self.add(area, REFERRED_TO, values, about)
+            self._held[area] = self.add(area, what, values, about)
         return self._held[area]
 
     def drawings(self, sheet: str) -> None:

@@ -127,7 +127,16 @@ class LookCopier:
                 if (look := self._old.item("dxfs", element.get(key))) is not None:
                     element.set(key, self._added("dxfs", deepcopy(look)))
 
+    def number_formats_in(self, root: Element) -> None:
+        codes = {each.get("numFmtId"): each.get("formatCode") for each in self._old.listed("numFmts")}
+        for element in root.iterfind(".//*[@numFmtId]"):
+            if code := codes.get(element.get("numFmtId")):
+                element.set("numFmtId", self._number_format(code))
+
     def finish(self) -> Element:
+        if (extensions := self._old.root.find("{*}extLst")) is not None:
+            # The styles of slicers and timelines, which count their own list of formats.
+            self._new.root.replace(section(self._new.root, "extLst", _ORDER), deepcopy(extensions))
         for name in ("tableStyles", "colors"):
             if (own := self._old.root.find(f"{{*}}{name}")) is not None and len(own):
                 self.highlights_in(own := deepcopy(own))

@@ -27,7 +27,7 @@ _GUARD = "1=0"
 
 
 def carry_rules(work: Work, sheet: str) -> None:
-    root = _after_cells(work, sheet)
+    root = after_cells(work, sheet)
     for merged in root.iterfind("{*}mergeCells/*"):
         area = references.parsed(merged.get("ref")).area
         if now := work.places.own[sheet].get((area.top, area.left)):
@@ -47,10 +47,12 @@ def carry_rules(work: Work, sheet: str) -> None:
         if len(group):
             _carry(work, sheet, group, "sqref", "")
     _carry_tables(work, sheet)
-    _carry_extensions(work, sheet, root.find("{*}extLst"))
+    for extension in root.iterfind("{*}extLst/*"):
+        if extension.find(".//{*}sqref") is not None:
+            _carry_extension(work, sheet, extension)
 
 
-def _after_cells(work: Work, sheet: str) -> Element:
+def after_cells(work: Work, sheet: str) -> Element:
     """The sheet's tree, without the cost of its cells."""
     content = work.old.content(sheet)
     start, end = re.search(rb"<(\w+:)?sheetData>", content), content.rfind(b"sheetData>")
@@ -183,12 +185,10 @@ def _carry_tables(work: Work, sheet: str) -> None:
         add(section(page.root, "tableParts", SHEET_ORDER), made("tablePart", **{LINK_ID: number}))
 
 
-def _carry_extensions(work: Work, sheet: str, extensions: Element) -> None:
+def _carry_extension(work: Work, sheet: str, extension: Element) -> None:
     """Sparklines, and the rules of later versions. We write none."""
-    if extensions is None or extensions.find(".//{*}sqref") is None:
-        return
-    extensions = deepcopy(extensions)
-    placed = {each: _moved(work, sheet, each.text or "") for each in extensions.iter("{*}sqref")}
+    extension = deepcopy(extension)
+    placed = {each: _moved(work, sheet, each.text or "") for each in extension.iter("{*}sqref")}
     for cells, areas in placed.items():
         if areas:
             cells.text = " ".join(map(reference, areas))
@@ -197,9 +197,9 @@ def _carry_extensions(work: Work, sheet: str, extensions: Element) -> None:
         work.kept.add(old, kept_sheet.OBJECT, [[f"{tag(item)}: {item.findtext('.//{*}f') or ''}"]])
         while item.getparent() is not None and len(item.getparent().findall(".//{*}sqref")) == 1:
             item = item.getparent()
-        if item is extensions:
+        if item is extension:
             return
         item.getparent().remove(item)
     page = _page(work, sheet)
-    work.translator.within(extensions, sheet, sheet)
-    insert(page.root, work.parts.relinked(extensions, work.old.package.sheets[sheet], page.part), SHEET_ORDER)
+    work.translator.within(extension, sheet, sheet)
+    section(page.root, "extLst", SHEET_ORDER).append(extension)

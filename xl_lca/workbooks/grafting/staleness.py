@@ -81,6 +81,11 @@ class Staleness:
         cells = (self._cells[place] for place in self._formulas)
         return any(not cell.findtext(V) and cell.get("t") not in ("str", "inlineStr") for cell in cells)
 
+    def reaches_ours(self, name: str) -> bool:
+        """For a defined name, or a table's."""
+        found = self._references(name, "", self._definitions(), set())
+        return any(each.area.sheet in self._sides.ours for each in found)
+
     def _filled_by(self, place: Place) -> list[Place]:
         formula = self._cells[place].find(F) if place in self._formulas else None
         if formula is None or not (area := Area.of("", formula.get("ref", ""))):

@@ -9,7 +9,7 @@ from xl_lca.workbooks.grafting import references
 from xl_lca.workbooks.grafting.kept_sheet import KeptSheet
 from xl_lca.workbooks.grafting.long_page import page_of
 from xl_lca.workbooks.grafting.looks import LookCopier, part_of
-from xl_lca.workbooks.grafting.markup import IS, At, Element, F, Page, V, address, made, reference, tag, tree
+from xl_lca.workbooks.grafting.markup import IS, LINK_ID, At, Element, F, Page, V, address, made, reference, tag, tree
 from xl_lca.workbooks.grafting.parts import Parts
 from xl_lca.workbooks.grafting.places import Places
 from xl_lca.workbooks.grafting.sides import Sides
@@ -28,12 +28,14 @@ class Work:
         self.translator = Translator(self.sides, self.places, self.kept, notes)
         self.staleness = Staleness(self.sides, self.places)
         self.looks = LookCopier(self.old.looks, self.new.looks)
-        self.parts = Parts(self.old.package, new, self._adapt)
+        self.parts = Parts(self.old.package, new, self.adapt)
         # The sheets that are written at the end, by their part in the new package.
         self.pages: dict[str, Page] = {}
         # The old sheet whose parts are being copied.
         self.home = ""
         self._strings: list[Element] | None = None
+        # The old sheet and the name of each pivot table that went to the kept items.
+        self.homeless_pivots: set[tuple[str, str]] = set()
 
     def page(self, sheet: str) -> Page:
         """One of our new sheets, to change. `new` goes on showing it as it was generated."""
@@ -73,15 +75,39 @@ class Work:
             cell.find(IS).extend(deepcopy(each) for each in self._strings[int(value.text)] if tag(each) != "phoneticPr")
             cell.set("t", "inlineStr")
 
-    def _adapt(self, kind: str, root: Element) -> None:
+    def adapt(self, kind: str, root: Element) -> None:
+        """Makes an old part fit for the new workbook."""
         if kind in ("chart", "chartEx", "drawing", "table", "ctrlProp"):
             self.translator.within(root, self.home, self.home)
         if kind in ("table", "pivotTable", "queryTable"):
             self.looks.highlights_in(root)
-        for source in root.iterfind(".//{*}worksheetSource") if kind == "pivotCacheDefinition" else ():
-            sheet = source.get("sheet")
-            if sheet in self.sides.theirs:
-                source.set("sheet", self.sides.theirs[sheet])
-            elif sheet in self.sides.ours and source.get("ref"):
+        if kind in ("pivotTable", "pivotCacheDefinition"):
+            self.looks.number_formats_in(root)
+        if kind == "pivotCacheDefinition":
+            self._point_at_source(root)
+        for pivot in root.iterfind(".//*[@tabId]") if kind in ("slicerCache", "timelineCache") else ():
+            pivot.set("tabId", self._tab_of(pivot.get("tabId"), pivot.get("name")))
+
+    def _point_at_source(self, cache: Element) -> None:
+        for source in cache.iter("{*}worksheetSource", "{*}rangeSet"):
+            if source.get(LINK_ID):
+                continue
+            sheet, name = source.get("sheet"), source.get("name", "")
+            if name:
+                source.set("name", self.translator.formula(name, "", name))
+            if sheet in self.sides.ours and source.get("ref"):
                 area = self.translator.area(references.parsed(source.get("ref"), sheet), sheet)
                 source.attrib.update({"sheet": area.sheet, "ref": reference(area)})
+            elif now := self.sides.theirs.get(sheet) or self.sides.ours.get(sheet):
+                source.set("sheet", now)
+            # Its figures would else be those of the old workbook.
+            if sheet in self.sides.ours or self.staleness.reaches_ours(name):
+                cache.set("refreshOnLoad", "1")
+
+    def _tab_of(self, number: str, pivot: str) -> str:
+        """The number of the sheet that a pivot table is now on."""
+        old = next((name for name, tab in self.old.tabs.items() if tab.get("sheetId") == number), "")
+        now = self.kept.name if (old, pivot) in self.homeless_pivots else self.sides.theirs.get(old)
+        tabs = self.parts.tree(self.new.package.workbook_part).iterfind("{*}sheets/*")
+        wanted = now or self.sides.ours.get(old)
+        return str(next((tab.get("sheetId") for tab in tabs if tab.get("name") == wanted), number))
