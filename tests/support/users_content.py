@@ -163,6 +163,8 @@ class Added:
         cells = [cell for sheet in book for cell in sheet._cells.values()]
         texts = [(cell.value, cell) for cell in cells if cell.value in self.notes]
         texts += [(cell.comment.text, cell) for cell in cells if cell.comment]
+        # A review that is taken along still shows what was typed on it.
+        texts = [(text, cell) for text, cell in texts if not text.startswith("typed") or cell.parent.title == KEPT]
         assert sorted(text for text, _ in texts) == sorted(self.notes)
         for text, cell in texts:
             wanted = self.beside.get(text) or self.comments.get(text)

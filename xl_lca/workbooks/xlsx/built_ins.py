@@ -99,6 +99,14 @@ def _count(*arguments: Argument) -> Cell:
     return float(sum(type(cell) is float for grid in grids for row in grid for cell in row))
 
 
+def _joined(between: Argument, skips_empty: Argument, *arguments: Argument) -> Cell:
+    grids = (each if isinstance(each, list) else [[each]] for each in (between, skips_empty, *arguments))
+    cells = [cell for grid in grids for row in grid for cell in row]
+    if error := next((cell for cell in cells if isinstance(cell, CellError)), None):
+        return error
+    return _text(cells[0]).join(text for cell in cells[2:] if (text := _text(cell)) or not cells[1])
+
+
 def _count_same(cells: Argument, text: Argument) -> Cell:
     """COUNTIF for a text with no letter, sign or wildcard."""
     rows = cells if isinstance(cells, list) else [[cells]]
@@ -118,10 +126,13 @@ _SIGNS = {"=": operator.eq, "<>": operator.ne, "<": operator.lt, "<=": operator.
 # Only the user's formulas are rewritten to call these: ours don't need them, and would be slowed.
 STAND_INS: dict[str, _Function] = {
     "XL_COMPARE": _single(_cell_by_cell(_compare)),
+    "XL_CONCAT": lambda *arguments: _joined("", True, *arguments),
     "XL_COUNT": _count,
     "XL_INT": _single(_cell_by_cell(_whole)),
     "XL_JOIN": _single(_cell_by_cell(lambda *cells: "".join(map(_text, cells)))),
     "XL_KEY": _single(_cell_by_cell(lambda key: CellError("#N/A") if key is None else key)),
+    "XL_NUMBER_KEY": _single(_cell_by_cell(lambda key: key if type(key) is float else CellError("#N/A"))),
+    "XL_TEXTJOIN": _joined,
 }
 # Our working is rewritten to call this one, for speed.
 QUICKER: dict[str, _Function] = {"XL_COUNT_SAME": _count_same}

@@ -7,6 +7,8 @@ from typing import Any, Literal
 
 import formualizer
 
+from xl_lca.files.package import Area
+
 Node = dict[str, Any]
 # What must hold of a reference's cells for the evaluator to be right.
 Need = Literal["numbers", "no_errors", "sorted"]
@@ -16,8 +18,8 @@ Need = Literal["numbers", "no_errors", "sorted"]
 _BY_ARGUMENTS = {
     "": "TRUE FALSE NA PI TODAY NOW",
     "+n": "ABS SIGN INT MOD QUOTIENT SQRT POWER EXP LN LOG LOG10 SIN COS TAN RADIANS DEGREES ROUND ROUNDUP ROUNDDOWN "
-    "TRUNC MROUND PMT ISEVEN ISODD CHAR FIXED DATE YEAR MONTH DAY WEEKDAY WEEKNUM EDATE EOMONTH DAYS YEARFRAC "
-    "NETWORKDAYS",
+    "TRUNC MROUND PMT ISEVEN ISODD CHAR FIXED DATE YEAR MONTH DAY WEEKDAY WEEKNUM EDATE EOMONTH DAYS YEARFRAC",
+    "nn": "NETWORKDAYS",
     "+v": "IF IFS SWITCH CHOOSE IFERROR IFNA NOT N ISNUMBER ISTEXT ISBLANK ISERROR ISERR ISNA LEN TRIM UPPER LOWER "
     "PROPER EXACT CODE SUBSTITUTE VALUE NUMBERVALUE DATEVALUE CONCATENATE HYPERLINK ROW COLUMN",
     "v+n": "LEFT RIGHT MID REPT",
@@ -47,7 +49,18 @@ _LIFTED, _OF_ARRAYS = {"IF", "IFERROR"}, {"SUM", "AVERAGE", "MIN", "MAX"}
 # The place of the argument that asks for an exact match.
 _EXACT = {"VLOOKUP": 3, "HLOOKUP": 3, "MATCH": 2, "LOOKUP": 3}
 # Stand-ins from `built_ins`, where the evaluator's own is wrong for some values.
-_INSTEAD = {"INT": "XL_INT", "COUNT": "XL_COUNT", "CONCATENATE": "XL_JOIN"}
+_INSTEAD = {
+    "INT": "XL_INT",
+    "COUNT": "XL_COUNT",
+    "CONCATENATE": "XL_JOIN",
+    "CONCAT": "XL_CONCAT",
+    "TEXTJOIN": "XL_TEXTJOIN",
+}
+# The evaluator would give these a number with 17 digits.
+_OF_TEXT = {"LEFT", "RIGHT", "MID", "REPLACE", "REPT", "TRIM", "UPPER", "LOWER", "PROPER"}
+_WITH_CRITERIA = re.compile(r"(SUM|AVERAGE|COUNT|MAX|MIN)IFS?")
+# A criterion that a program reads as a number and the evaluator as text, such as >50% or >=2026/3/1.
+_SPELT_NUMBER = re.compile(r'"[<>=]*(?!-?\d+(\.\d+)?"|\d{4}-\d\d-\d\d")[-+$¥€(]?\d[\d\s,./:%)年月日-]*"')
 _COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
 _TEXT_FORMAT = re.compile(r"(#,##)?0+(\.0+)?%?|yyyy-mm-dd")
 _ERROR = re.compile(r"#[A-Z/0]+[!?]?")
@@ -86,6 +99,11 @@ def read(formula: str, names: Mapping[str, str], is_array: bool) -> Reading:
 def _letter(letters: str, at: int) -> str:
     first, _, repeated = letters.partition("+")
     return first[at] if at < len(first) else repeated[(at - len(first)) % len(repeated)] if repeated else "?"
+
+
+def _size(reference: str) -> tuple[int, int] | None:
+    area = Area.of("", reference.rpartition("!")[2])
+    return (area.bottom - area.top, area.right - area.left) if area else None
 
 
 def _is_zero(node: Node) -> bool:
@@ -142,6 +160,8 @@ class _Reader:
         if (meaning := self._names.get(reference.lower())) is not None:
             return self._name(meaning, place)
         self.found.references.append(reference)
+        # The evaluator would refuse the whole workbook.
+        self._require(min(_size(reference) or (0,)) >= 0)
         if not _ONE_CELL.fullmatch(reference):
             # Elsewhere a program takes one cell of the range, by where the formula stands.
             is_whole = _WHOLE.fullmatch(reference)
@@ -185,5 +205,16 @@ class _Reader:
             self._require(not self._is_array and all(each["node_type"] == "Reference" for each in arguments))
         texts = [self.text(each, _letter(letters, at)) for at, each in enumerate(arguments)]
         if letters.startswith("k") and texts:
-            texts[0] = f"XL_KEY({texts[0]})"
+            texts[0] = f"{'XL_NUMBER_KEY' if 's' in letters else 'XL_KEY'}({texts[0]})"
+        if name in _OF_TEXT and texts:
+            texts[0] = f"XL_JOIN({texts[0]})"
+        if name == "INDEX":
+            self._require(not (texts and texts[0].endswith("]")))
+        if name == "COUNT":
+            self._require(
+                all(each["node_type"] != "Literal" or type(each["value"]) in (int, float) for each in arguments)
+            )
+        if _WITH_CRITERIA.fullmatch(name):
+            sizes = {_size(text) for at, text in enumerate(texts) if _letter(letters, at) != "v"} - {None}
+            self._require(not any(map(_SPELT_NUMBER.search, texts)) and (len(sizes) < 2 or not name.endswith("S")))
         return f"{_INSTEAD.get(name, written)}({','.join(texts)})"
