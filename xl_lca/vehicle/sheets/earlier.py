@@ -36,5 +36,6 @@ def _is_typed(table: str, row: Row, key: str) -> bool:
     if any(str(row.get(each)).startswith(FORM_SOURCE) for each in ("source", "factor_source")):
         return False
     if table == "bom":
-        return key in ("factor", "recycled_factor", "factor_source")
-    return table != "mappings" or key not in _MADE_FOR_A_GRADE
+        # An import names its file in each line.
+        return key in ("factor", "recycled_factor", "factor_source") or "source" not in row
+    return table != "mappings" or key not in _MADE_FOR_A_GRADE or "listed_kg" not in row

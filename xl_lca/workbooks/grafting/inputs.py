@@ -150,6 +150,29 @@ class Inputs:
             self._typed[key, value] = float(f"{typed:.12g}") if type(typed) is float else typed or value
         return self._typed[key, value]
 
+    def is_our_term(self, key: str, value: Cell) -> bool:
+        field = self._fields.get(key)
+        return bool(
+            field and isinstance(value, str) and field.kind == "name" and names.find(value, *field.vocabularies)
+        )
+
+    def is_unreadable(self, key: str, value: Cell) -> bool:
+        """Such as a remark in a column of numbers. No command wrote that."""
+        field = self._fields.get(key)
+        if not field or field.kind == "text" or not isinstance(value, str) or is_blank(value):
+            return False
+        return self._reader.value(field, value, str) is None
+
+    def has_typed(self) -> bool:
+        """Any value that no command put there. Of rows with the same source and columns filled, one tells for all."""
+        grid, offsets = self._old_grid[1:], {key: at - self.old.left for at, key in self.keys.items()}
+        note, is_typed = offsets.get(NOTE, 0), partial(self._sides.earlier.is_typed, self.layout.name)
+        for cells in {(cells[note], *map(type, cells)): cells for cells in grid}.values():
+            row = {key: cells[at] for key, at in offsets.items() if not is_blank(cells[at])}
+            if any(is_typed(row, key) or self.is_unreadable(key, cell) for key, cell in row.items()):
+                return True
+        return False
+
     def is_same(self, key: str, old: Cell, new: Cell) -> bool:
         if isinstance(old, float) and isinstance(new, float):
             return math.isclose(old, new, rel_tol=1e-12)
@@ -243,7 +266,8 @@ class Inputs:
         for number, row in self.old_rows.items():
             now = self.new_rows.get(self.rows.get(number, 0), {})
             for key in (key for key, cell in row.items() if now.get(key) != cell and key in columns):
-                yield from [(number, columns[key])] * is_typed(self.layout.name, row, key)
+                if is_typed(self.layout.name, row, key) or self.is_unreadable(key, row[key]):
+                    yield number, columns[key]
 
     @cached_property
     def filled(self) -> tuple[list[int], list[int]]:

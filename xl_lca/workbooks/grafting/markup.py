@@ -212,7 +212,10 @@ class Page:
         return self._rows[number]
 
     def put(self, at: At, cell: Element) -> None:
-        cell.set("r", address(*at))
+        # Quick searches expect a cell's attributes in Excel's order.
+        attributes = {"r": "", "s": "0", **cell.attrib} | {"r": address(*at)}
+        cell.attrib.clear()
+        cell.attrib.update(attributes)
         self.row(at[0])
         self.cells[at] = self._changed.setdefault(at[0], {})[at[1]] = cell
 

@@ -1,6 +1,5 @@
 """Puts the user's cells back on our sheets: their own, and the formulas and highlights of inputs."""
 
-import re
 from copy import deepcopy
 from dataclasses import replace
 
@@ -10,9 +9,6 @@ from xl_lca.workbooks.grafting.inputs import NOTE, Inputs
 from xl_lca.workbooks.grafting.markup import SHEET_ORDER, At, Page, address, constant, made, reference, section
 from xl_lca.workbooks.grafting.places import Place
 from xl_lca.workbooks.grafting.work import Work
-
-# Our words in a row that heads others start with the number of their clause.
-_CAPTION = re.compile(r"\d+(\.\d+)+ ")
 
 
 def carry_cells(work: Work, sheet: str) -> None:
@@ -102,12 +98,15 @@ def _carry_unit(work: Work, table: Inputs, at: At, place: Place) -> bool:
 
 def _is_lost(work: Work, table: Inputs, at: At, key: str, is_gone: bool) -> bool:
     """A number that the command changed is its doing, and words that only name a row are told with the row's values."""
-    if not work.sides.earlier.is_typed(table.layout.name, table.old_rows[at[0]], key):
+    row = table.old_rows[at[0]]
+    if not table.layout.is_form and table.is_unreadable(key, table.old_value(at)):
+        return True
+    if not work.sides.earlier.is_typed(table.layout.name, row, key):
         return False
-    if work.old.role(table.old.sheet, at) == "section" and _CAPTION.match(str(table.old_value(at))):
-        return False
-    is_naming = not table.layout.is_form and key in (*table.naming, "unit")
-    return (is_gone or key == NOTE) and not is_naming
+    if table.layout.is_form or key not in (*table.naming, "unit"):
+        return is_gone or key == NOTE
+    # A row that we drew is named in our own terms.
+    return is_gone and key != "unit" and not (row.keys() - {*table.naming, "unit"} or table.is_our_term(key, row[key]))
 
 
 def _heading(work: Work, table: Inputs, at: At) -> str:

@@ -2,9 +2,8 @@
 
 import re
 from dataclasses import dataclass, field, replace
-from functools import partial
 
-from xl_lca.core.cells import Cell, column_letters, is_blank
+from xl_lca.core.cells import Cell, column_letters
 from xl_lca.files.package import Area
 from xl_lca.workbooks.grafting import long_page
 from xl_lca.workbooks.grafting.inputs import Inputs
@@ -44,6 +43,8 @@ def survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
         is_beside = table and at[1] not in table.columns and (page.is_filled(at) or not old.role(sheet, at))
         if table and at[0] in table.totals and page.is_filled(at) and not judge.is_shown(at):
             found.own.append(at)
+        elif table and not table.layout.is_form and old.role(sheet, at) == "section" and at[1] in table.keys:
+            found.relabelled += [at] if judge.is_foreign(at) else []
         elif table and (key := table.key_at(at)):
             is_carried = at[0] in table.unchanged and key != table.layout.record.heading_key
             if not is_carried or page.formula(at) or page.style(at) in old.looks.marked:
@@ -93,7 +94,7 @@ def _may_hold_any(sides: Sides, sheet: str, tables: list[Inputs], labelling: Lab
     content = content if tables else sides.old.vocabulary(sheet).content
     theirs = looks.marked if tables else {style for style, role in looks.roles.items() if role == "input"}
     plain = b"|".join(b"%d" % style for style in looks.roles.keys() - theirs)
-    if re.search(rb'<c (?!r="\w+" s="(?:%s)")(?![^>]*\bs="(?:%s)")' % (plain, plain), content):
+    if re.search(rb'<c (?!r="\w+" s="(?:%s)")' % plain, content):
         return True
     if not tables:
         return labelling.has_any()
@@ -135,19 +136,8 @@ def _typed(content: bytes) -> bytes:
 
 
 def _may_lose_inputs(sides: Sides, table: Inputs) -> bool:
-    """The table has changed, and has a value that no command put there."""
-    area, earlier = table.old, sides.earlier
-    is_typed = partial(earlier.is_typed, table.layout.name)
-    if table.new and sides.old.content(area.sheet) == sides.new.content(table.new.sheet):
-        return False
-    for at, key in table.keys.items():
-        if key not in table.naming and is_typed({key: "?"}, key):
-            cells = {row[0] for row in earlier.book.grid(Area(area.sheet, area.top + 1, at, area.bottom, at))}
-            if any(not is_blank(cell) and is_typed({key: cell}, key) for cell in cells) and any(
-                key in row and is_typed(row, key) for row in table.old_rows.values()
-            ):
-                return True
-    return False
+    is_same = table.new and sides.old.content(table.old.sheet) == sides.new.content(table.new.sheet)
+    return not is_same and table.has_typed()
 
 
 class _Judge:
