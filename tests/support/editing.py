@@ -1,5 +1,6 @@
 """Edits a workbook as a user's script would, with openpyxl. Saving drops the stored results."""
 
+import re
 from contextlib import closing, contextmanager
 
 import openpyxl
@@ -54,3 +55,19 @@ def rewrite(path, part, change):
 
 def with_row(number, cells):
     return lambda xml: xml.replace(b"</sheetData>", f'<row r="{number}">{cells}</row></sheetData>'.encode())
+
+
+def typed_into(path, typed):
+    """Into the sheets' XML, which is quicker than openpyxl. Each cell keeps its style."""
+    package = Package.open(path)
+    parts = dict(package.parts)
+    for where, value in typed.items():
+        sheet, cell = where.split("!")
+        content = f"><v>{value}</v>"
+        if isinstance(value, str):
+            content = f"><f>{value[1:]}</f>" if value[0] == "=" else f' t="inlineStr"><is><t>{value}</t></is>'
+        old, part = rb'(<c r="%s" s="\d+")(?:[^>]*/>|.*?</c>)' % cell.encode(), package.sheets[sheet]
+        parts[part], count = re.subn(old, rb"\1%s</c>" % content.encode(), parts[part])
+        assert count == 1, where
+    path.write_bytes(package.with_parts(parts))
+    return path

@@ -17,13 +17,14 @@ from openpyxl.worksheet.table import Table
 
 import xl_lca
 from tests.support.cases import ROOT
-from tests.support.editing import edited, named, rewrite, row_of, stored, with_row
+from tests.support.editing import edited, named, rewrite, row_of, stored, typed_into, with_row
 from tests.support.programs import Recalculated, recalculated
+from tests.support.revisions import listed_car
 from tests.support.users_content import absolute, schema_faults
 from xl_lca.core.findings import Findings
 from xl_lca.core.values import Reader
 from xl_lca.files.package import Area, Package
-from xl_lca.workbooks.grafting import references
+from xl_lca.workbooks.grafting import long_page, references
 from xl_lca.workbooks.keeping import with_users_content
 from xl_lca.workbooks.kinds import kind_of
 from xl_lca.workbooks.language import language_of
@@ -199,3 +200,29 @@ def test_importing_factors_keeps_it_too(workbook, tmp_path):
     (tmp_path / "factors.csv").write_text("Name,Value,Unit\nMill steel,2.1,kgCO2e/kg\n")
     xl_lca.import_factors(tmp_path / "factors.csv", workbook, tmp_path / "new.xlsx")
     assert Recalculated((new := tmp_path / "new.xlsx").read_bytes(), str(new)).cell("Vehicle", 90, 1) == "A note"
+
+
+def test_a_printed_header_the_files_title_and_a_circle_that_is_iterated(tmp_path):
+    with edited(old := shutil.copy(ROOT / "tests/formats/1/supplier.xlsx", tmp_path / "old.xlsx")) as book:
+        book["Inventory"].oddHeader.center.text, book.properties.title = "Confidential", "Coil, 2027"
+        book.create_sheet("Mine")["A1"], book.calculation.iterate = "=A1/2+1", True
+    book, _ = upgraded(old)
+    assert (book["Inventory"].oddHeader.center.text, book.properties.title) == ("Confidential", "Coil, 2027")
+    results = openpyxl.load_workbook(tmp_path / "new.xlsx", data_only=True, read_only=True)
+    assert (book.calculation.iterate, results["Mine"]["A1"].value) == (True, None)
+
+
+@pytest.mark.parametrize("long_from", [0, 300_000], ids=["long", "short"])
+def test_what_was_typed_in_lines_that_a_revision_drops(run, tmp_path, monkeypatch, long_from):
+    start = listed_car(tmp_path)
+    # A factor of the cable, a line added by hand, and a remark in a row that heads others.
+    typed = {"Parts list!J8": 3.25, "Parts list!B11": "Mats", "Parts list!H11": 2.5, "Materials!L6": "Weighed in May"}
+    typed_into(start / "listed.xlsx", typed)
+    monkeypatch.setattr(long_page, "LONG_BYTES", long_from)
+    run("bom", start / "revised.csv", "--into", start / "listed.xlsx", "-o", new := tmp_path / "new.xlsx")
+    rows = list(openpyxl.load_workbook(new, read_only=True)["Kept items"].values)[4:]
+    assert {row[4]: (row[1] or "").split(":")[0] for row in rows} == {
+        3.25: "P3 · Cable · copper · Parts · Copper and alloys",
+        2.5: "Mats",
+        "Weighed in May": "",
+    }

@@ -1,6 +1,5 @@
 """What a user types over our own words is listed among the kept items."""
 
-import re
 import shutil
 
 import openpyxl
@@ -8,9 +7,8 @@ import pytest
 
 import xl_lca
 from tests.support.cases import ROOT
-from tests.support.editing import edited, named, rewrite
+from tests.support.editing import edited, named, rewrite, typed_into
 from tests.support.revisions import listed_car
-from xl_lca.files.package import Package
 from xl_lca.workbooks.grafting import long_page
 
 
@@ -18,22 +16,6 @@ def kept(path):
     book = openpyxl.load_workbook(path, read_only=True, data_only=True)
     rows = list(named(book, "xl_lca_kept").parent.values)[4:]
     return {row[0].split(" (")[0]: row[3] or row[4] for row in rows}
-
-
-def typed_into(path, typed):
-    """Into the sheets' XML, which is quicker than openpyxl. Each cell keeps its style."""
-    package = Package.open(path)
-    parts = dict(package.parts)
-    for where, value in typed.items():
-        sheet, cell = where.split("!")
-        content = f"><v>{value}</v>"
-        if isinstance(value, str):
-            content = f"><f>{value[1:]}</f>" if value[0] == "=" else f' t="inlineStr"><is><t>{value}</t></is>'
-        old, part = rb'(<c r="%s" s="\d+")(?:[^>]*/>|.*?</c>)' % cell.encode(), package.sheets[sheet]
-        parts[part], count = re.subn(old, rb"\1%s</c>" % content.encode(), parts[part])
-        assert count == 1, where
-    path.write_bytes(package.with_parts(parts))
-    return path
 
 
 @pytest.mark.parametrize("command", [["upgrade"], ["convert", "--method", "cahi-2026"]], ids=lambda each: each[0])

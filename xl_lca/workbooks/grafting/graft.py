@@ -11,7 +11,7 @@ from xl_lca.workbooks.grafting.looks import part_of
 from xl_lca.workbooks.grafting.markup import LINK_ID, Element, Page, insert, made, section, tag, tree, written
 from xl_lca.workbooks.grafting.names import Names
 from xl_lca.workbooks.grafting.our_sheets import carry_cells
-from xl_lca.workbooks.grafting.parts import kind_of, links_of, target_of
+from xl_lca.workbooks.grafting.parts import kind_of, linked, links_of, target_of
 from xl_lca.workbooks.grafting.pivots import Pivots, carry_pivots
 from xl_lca.workbooks.grafting.rules import carry_rules
 from xl_lca.workbooks.grafting.sides import KEPT_NAME
@@ -32,6 +32,7 @@ _NOT_CARRIED = (
 )
 # A company's own properties of a file, such as how confidential it is.
 _PROPERTIES = ("custom-properties", "classificationlabels")
+_DESCRIBED = re.compile(rb"<\w+:(title|subject|description|keywords|category)>[^<]")
 _MODULE = re.compile(rb"(?:Module|Class|BaseClass)=(?!XlLca)([^\r\n]+)\r\n")
 # Rows that drawings from a sheet that is gone may take on the sheet of kept items.
 _DRAWING_ROWS = 60
@@ -130,15 +131,23 @@ def _carry_workbook_parts(work: Work) -> None:
         is_linked = tag(element) == "externalReferences" and work.translator.links_to_files
         if is_linked or tag(element) in ("pivotCaches", "extLst"):
             insert(_workbook(work), work.parts.relinked(element, old.workbook_part, new.workbook_part), _ORDER)
+        elif tag(element) == "calcPr":
+            # Their formulas may be circular on purpose.
+            iterating = {key: value for key, value in element.attrib.items() if key.startswith("iterate")}
+            section(_workbook(work), "calcPr", _ORDER).attrib.update(iterating)
     # Their colours and fonts may be the theme's, while ours are not.
     if (theme := part_of(old, "theme")) in old.parts and not links_of(old, theme):
         work.parts.replace(part_of(new, "theme"), written(tree(old, theme)))
 
 
 def _carry_properties(work: Work) -> None:
-    for link in links_of(work.old.package, "").values():
-        if kind_of(link) in _PROPERTIES and b"</" in work.old.package.parts.get(target_of("", link), b""):
+    old, new = work.old.package, work.new.package
+    for link in links_of(old, "").values():
+        content = old.parts.get(target_of("", link), b"")
+        if kind_of(link) in _PROPERTIES and b"</" in content:
             work.parts.copy_link("", link, "")
+        elif kind_of(link) == "core-properties" and _DESCRIBED.search(content):
+            work.parts.replace(linked(new, "", "core-properties")[0][1], content)
 
 
 def _draw_kept(

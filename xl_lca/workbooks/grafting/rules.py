@@ -24,6 +24,7 @@ from xl_lca.workbooks.grafting.parts import linked, links_of
 from xl_lca.workbooks.grafting.work import Work
 
 _GUARD = "1=0"
+_PRINT_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|[^G])')
 
 
 def carry_rules(work: Work, sheet: str) -> None:
@@ -47,6 +48,7 @@ def carry_rules(work: Work, sheet: str) -> None:
         if len(group):
             _carry(work, sheet, group, "sqref", "")
     _carry_tables(work, sheet)
+    _carry_header(work, sheet, root)
     for extension in root.iterfind("{*}extLst/*"):
         if extension.find(".//{*}sqref") is not None:
             _carry_extension(work, sheet, extension)
@@ -153,6 +155,21 @@ def _without(area: Area, hole: Area) -> list[Area]:
         Area("", top, hole.right + 1, bottom, area.right),
     )
     return [each for each in around if each.top <= each.bottom and each.left <= each.right]
+
+
+def _carry_header(work: Work, sheet: str, root: Element) -> None:
+    """Our printed footer has codes alone, such as that for the page's number."""
+    header = root.find("{*}headerFooter")
+    text = "" if header is None else " ".join(header.itertext())
+    if not re.search(r"\w", _PRINT_CODE.sub("", text)):
+        return
+    if not work.sides.ours[sheet]:
+        work.kept.add(Area(sheet, 1, 1, 1, 1), kept_sheet.HEADER, [[text]])
+        return
+    page = _page(work, sheet)
+    for each in (header, *root.iterfind("{*}legacyDrawingHF")):
+        carried = work.parts.relinked(each, work.old.package.sheets[sheet], page.part)
+        page.root.replace(section(page.root, tag(each), SHEET_ORDER), carried)
 
 
 def _carry_tables(work: Work, sheet: str) -> None:

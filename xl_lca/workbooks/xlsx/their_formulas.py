@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 from xl_lca.core.cells import BAD_VALUE, Cell, CellError, Grid
 from xl_lca.files.package import LAST_ROW, Area, Package
 from xl_lca.workbooks.xlsx import trust
-from xl_lca.workbooks.xlsx.formula_cells import NOT_EVALUATED, CalculatedCell, family, same_result
+from xl_lca.workbooks.xlsx.formula_cells import CIRCULAR, NOT_EVALUATED, CalculatedCell, family, same_result
 from xl_lca.workbooks.xlsx.formulas import unbound
 from xl_lca.workbooks.xlsx.precedents import LAST_COLUMN, Place, Places, References, shifted
 
@@ -83,7 +83,7 @@ class TheirFormulas:
         if not self.own:
             return
         read = {area for own in self.own.values() for area in own.reads}
-        while failing := list(self._failing(book)):
+        while failing := list(self._failing(book, our_sheets)):
             self._distrust(failing)
             evaluate()
         _, filled = _changes(book, read, our_sheets)
@@ -104,7 +104,7 @@ class TheirFormulas:
     def _evaluated(self) -> Iterator[_Own]:
         return (own for key, own in self.own.items() if key not in self.standing and key not in self.unknown)
 
-    def _failing(self, book: Book) -> Iterator[_Own]:
+    def _failing(self, book: Book, our_sheets: set[str]) -> Iterator[_Own]:
         """Trusted by their text, but not with these values."""
 
         @cache
@@ -116,6 +116,8 @@ class TheirFormulas:
             # The evaluator gives #VALUE! for much that it can't do.
             is_refused = value == BAD_VALUE and own.cell.stored != value and not own.reading.calls_us
             is_refused = is_refused and all(holds("no_errors", area) for area in own.reads)
+            # A program can work out a circle by iteration, but not one through our sheets.
+            is_refused = is_refused or (value == CIRCULAR and all(area.sheet not in our_sheets for area in own.reads))
             if is_refused or value == NOT_EVALUATED or not all(holds(*need) for need in own.needs):
                 yield own
 
