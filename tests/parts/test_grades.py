@@ -8,7 +8,7 @@ from xl_lca.core.findings import Findings
 from xl_lca.core.text import shipped_yaml
 from xl_lca.core.values import Reader
 from xl_lca.parts.grades import place
-from xl_lca.parts.grades.patterns import alternatives, fixed_start, openings
+from xl_lca.parts.grades.patterns import alternatives, fixed_starts, openings
 from xl_lca.parts.grades.words import _vocabulary
 from xl_lca.parts.importing import with_parts
 from xl_lca.parts.placings import grade_rows
@@ -44,17 +44,19 @@ def test_a_pattern_is_split_only_at_its_outer_bars():
 
 
 @pytest.mark.parametrize(
-    ("pattern", "first", "start"),
+    ("pattern", "first", "starts"),
     [
-        ("SUS3", {"S"}, "SUS3"),
-        ("STEELS?", {"S"}, "STEEL"),
-        (r"(ML|G?X)? ?\d+", {"M", "G", "X", " ", r"\d"}, ""),
-        ("[ZY]{0,2}AL", {"[ZY]", "A"}, ""),
-        ("(?=.*A)B", {"."}, ""),
+        ("SUS3", {"S"}, {"SUS3"}),
+        ("STEELS?", {"S"}, {"STEEL"}),
+        (r"(ML|G?X)? ?\d+", {"M", "G", "X", " ", r"\d"}, {"ML", "G", "X", ""}),
+        ("(SOFT|LIQUID)?GLASS", {"S", "L", "G"}, {"SOFT", "LIQUID", "GLASS"}),
+        ("[A-C]D", {"[A-C]"}, {""}),
+        ("[ZY]{0,2}AL", {"[ZY]", "A"}, {"Z", "Y", "AL"}),
+        ("(?=.*A)B", {"."}, {""}),
     ],
 )
-def test_how_a_pattern_can_start(pattern, first, start):
-    assert (openings(pattern), fixed_start(pattern)) == (first, start)
+def test_how_a_pattern_can_start(pattern, first, starts):
+    assert (openings(pattern), fixed_starts(pattern)) == (first, starts)
 
 
 @pytest.mark.parametrize(

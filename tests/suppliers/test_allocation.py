@@ -10,7 +10,7 @@ from tests.support.cases import ROOT, places
 from tests.support.editing import edited, named, stored
 from tests.support.forms import form, row
 from xl_lca.core.cells import BAD_VALUE
-from xl_lca.workbooks.xlsx.built_ins import CORRECTED
+from xl_lca.workbooks.xlsx.built_ins import FOR_ANY_FORMULA
 
 WASTE = [
     *("Aluminium scrap", "SWARF", "Off-cuts", "Billet offcuts", "Slag", "Dross from scrap melting", "Waste oil"),
@@ -94,7 +94,7 @@ def test_a_portable_form_of_format_1_is_corrected_and_told_so(tmp_path):
 
 
 def test_the_evaluator_substitutes_as_excel_does():
-    substitute, length = CORRECTED["SUBSTITUTE"], CORRECTED["LEN"]
+    substitute, length = FOR_ANY_FORMULA["SUBSTITUTE"], FOR_ANY_FORMULA["LEN"]
     assert [substitute("a-b-c", "-", "+", *at) for at in ([], [2.0], [3.0])] == ["a+b+c", "a-b+c", "a-b-c"]
     assert length(substitute("废料 12", [["废"], [12.0], [None]], "")) == [[4], [3], [5]]
     assert substitute("a", "a", "b", 0.0) == length(BAD_VALUE) == BAD_VALUE

@@ -20,6 +20,7 @@ def own_source(source: str) -> Text:
     return Text(source, "; ".join(_published().get(part, same(part)).zh for part in source.split("; ")))
 
 
+@cache
 def _phrases(group: str) -> list[Text]:
     return [Text(*pair) for pair in shipped_yaml(DEFAULTS / "citations.yaml")[group].items()]
 
@@ -39,6 +40,6 @@ def _published() -> dict[str, Text]:
 
 def _translated(source: str, phrases: Iterable[Text]) -> Text:
     chinese = source
-    for phrase in phrases:
-        chinese = re.sub(rf"{re.escape(phrase.en)} ?", phrase.zh + " ", chinese)
+    for english, translation in phrases:
+        chinese = chinese.replace(english + " ", english).replace(english, translation + " ")
     return Text(source, re.sub(r"(?<=[^\x00-\x7f]) (?=[^\x00-\x7f]|[,)])", "", chinese.strip()))

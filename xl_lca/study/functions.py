@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-from xl_lca.core.cells import Cell, Grid
+from xl_lca.core.cells import Cell, Grid, is_blank
 from xl_lca.core.fields import Field, Limits
 from xl_lca.core.shipped import method_ids
 from xl_lca.core.text import Text, same
@@ -124,6 +124,8 @@ def what_next(vehicle: Grid, tried: Grid, ranges: Grid, language: Cell, method: 
     13, 121, 11, 8 and 9 rows. A faulty range leaves the last two blank."""
     from xl_lca.study.calculation import outcomes
 
+    # A table with no entry adds nothing, so the car need not be read again with it.
+    tried, ranges = (table if _has_entries(table) else [] for table in (tried, ranges))
     heights = {name: float(rows + 1) for name, rows in STACKED.items()}
     given = {name: (language, height, method, *rest) for name, height in heights.items()}
     spots, swings = (vehicle, *given["hot_spots"]), (vehicle, *given["sensitivity"])
@@ -159,6 +161,10 @@ def break_even(made_1: Cell, use_1: Cell, made_2: Cell, use_2: Cell, method: Cel
     if (km := break_even_km(car(1, made_1, use_1), car(2, made_2, use_2))) is None:
         raise refusal("missing.break_even", "made_1")
     return km
+
+
+def _has_entries(table: Grid) -> bool:
+    return not all(is_blank(cell) for row in table[1:] for cell in row)
 
 
 def _car(arguments: Sequence[Any], **lists: Grid) -> tuple[Vehicle, Result]:

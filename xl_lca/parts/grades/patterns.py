@@ -6,7 +6,7 @@ from itertools import pairwise
 
 _PIECE = re.compile(r"\\.|\[(?:\\.|[^]\\])+]|\(\?<?[:=!]|.")
 _STRUCTURE = re.compile(r"\\.|\[(?:\\.|[^]\\])+]|[(|)]")
-_LETTERS = re.compile(r"(?:\w(?![?*{]))*")
+_LETTERS = re.compile(r"(?:\w(?![?*{]))+")
 _OPTIONAL = re.compile(r"[?*]|\{0,\d*}")
 
 
@@ -22,16 +22,32 @@ def openings(pattern: str) -> set[str]:
         return {"."}
     found, end = {piece[0]}, piece.end()
     if piece[0] == "(":
-        end = next(at for at, mark in _outer_marks(pattern) if mark == ")") + 1
+        end = _end_of_group(pattern)
         found = {opening for inner in alternatives(pattern[1 : end - 1]) for opening in openings(inner)}
     if optional := _OPTIONAL.match(pattern, end):
         found |= openings(pattern[optional.end() :])
     return found
 
 
-def fixed_start(pattern: str) -> str:
-    """The letters with which every match of this alternative starts."""
-    return letters[0] if (letters := _LETTERS.match(pattern)) else ""
+def fixed_starts(pattern: str) -> set[str]:
+    """Runs of letters, with one of which every match of this alternative starts."""
+    if letters := _LETTERS.match(pattern):
+        return {letters[0]}
+    if not (piece := _PIECE.match(pattern)) or piece[0].startswith("(?"):
+        return {""}
+    found, end = {piece[0] if piece[0].isalnum() else ""}, piece.end()
+    if piece[0] == "(":
+        end = _end_of_group(pattern)
+        found = {start for inner in alternatives(pattern[1 : end - 1]) for start in fixed_starts(inner)}
+    elif piece[0][0] == "[" and piece[0][1:-1].isalnum():
+        found = set(piece[0][1:-1])
+    if optional := _OPTIONAL.match(pattern, end):
+        found |= fixed_starts(pattern[optional.end() :])
+    return found
+
+
+def _end_of_group(pattern: str) -> int:
+    return next(at for at, mark in _outer_marks(pattern) if mark == ")") + 1
 
 
 def _outer_marks(pattern: str) -> Iterator[tuple[int, str]]:

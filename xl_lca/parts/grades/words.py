@@ -11,7 +11,7 @@ from typing import Any, Literal
 from xl_lca.core import names
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import Text, shipped_yaml
-from xl_lca.parts.grades.patterns import alternatives, fixed_start, openings
+from xl_lca.parts.grades.patterns import alternatives, fixed_starts, openings
 
 OWN_NAME = Text("the method's own name", "方法中的材料名称")
 _MARKS = str.maketrans("‐‑–—−_\u200b\ufeff®™", "------    ")
@@ -64,8 +64,8 @@ def words_of(text: str) -> list[Word] | None:
 def _first_word(text: str) -> tuple[Word, int]:
     matches = [
         (match.end(), meaning)
-        for start, pattern, meaning in _starting(text[0])
-        if text.startswith(start) and (match := _compiled(pattern).match(text))
+        for starts, pattern, meaning in _starting(text[0])
+        if text.startswith(starts) and (match := _compiled(pattern).match(text))
     ]
     length = max((end for end, _ in matches), default=0)
     meanings = [meaning for end, meaning in matches if end == length]
@@ -73,13 +73,18 @@ def _first_word(text: str) -> tuple[Word, int]:
 
 
 @lru_cache(maxsize=4096)
-def _starting(character: str) -> list[tuple[str, str, Meaning]]:
+def _starting(character: str) -> list[tuple[tuple[str, ...], str, Meaning]]:
     patterns, by_opening = _vocabulary()
     found = set(by_opening.get(character, ()))
     for opening, places in by_opening.items():
         if (len(opening) > 1 or opening == ".") and re.match(opening, character):
             found.update(places)
-    return [(fixed_start(patterns[at][0]), *patterns[at]) for at in sorted(found)]
+    return [(_starts(patterns[at][0]), *patterns[at]) for at in sorted(found)]
+
+
+@cache
+def _starts(pattern: str) -> tuple[str, ...]:
+    return tuple(fixed_starts(pattern))
 
 
 @cache

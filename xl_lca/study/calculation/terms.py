@@ -85,7 +85,19 @@ def _scaled(term: Term, scales: Mapping[Input, Amount]) -> Amount:
 
 
 def model_of(vehicle: Vehicle, result: Result) -> Model:
-    """`result` is the vehicle's, and has no errors."""
+    """`result` is the vehicle's, and has no errors. The studies of one car follow each other, and share it."""
+    for known, model in _LAST_MODEL:
+        if known[0] is vehicle and known[1] is result:
+            return model
+    model = _model_of(vehicle, result)
+    _LAST_MODEL[:] = [((vehicle, result), model)]
+    return model
+
+
+_LAST_MODEL: list[tuple[tuple[Vehicle, Result], Model]] = []
+
+
+def _model_of(vehicle: Vehicle, result: Result) -> Model:
     assert vehicle.curb_mass_kg
     terms = list(_terms(vehicle, result))
     # Default masses follow the curb mass by each method's own rule, so a lighter car shows how far.

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from xl_lca.core.results import BASIS_LABELS
 from xl_lca.core.text import Text
-from xl_lca.files.package import Area
 from xl_lca.vehicle.lines_table import BREAKDOWN_HEADINGS, OF_AMOUNT, OF_FACTOR
 from xl_lca.vehicle.methods.method import Method, method_named
 from xl_lca.vehicle.result import item_label
@@ -132,6 +131,7 @@ def _draw_lines(sheet: BulkSheet, top: int, most_lines: int) -> None:
     bottom, width = top + most_lines, len(BREAKDOWN_HEADINGS)
     formulas, place = _line_formulas(sheet.canvas), f"ROW()-ROW($Q${top})"
     following = f'IF(w_ok*COUNT(all_order)<{place},"",MOD(SMALL(all_order,{place}),{ORDERS_TO_AN_ITEM}))'
+    sheet.spare(range(bottom - _IDLE_ROWS + 1, bottom + 1), width + len(_LINKS) + 1)
     for column, heading in enumerate((*BREAKDOWN_HEADINGS, *_LINKS, *_HELPERS), 1):
         align = "right" if column in _FORMATS else "left"
         sheet.put(top, column, heading, "heading", align=align)
@@ -139,8 +139,6 @@ def _draw_lines(sheet: BulkSheet, top: int, most_lines: int) -> None:
         own = formulas[column - 1]
         formula = f'IF($Q{{0}}="","",{own})' if own else following
         sheet.fill_down(range(top + 1, bottom + 1), column, formula, role, _FORMATS.get(column, ""), align)
-    gate = width + len(_LINKS) + 1
-    sheet.canvas.spare.append(Area(sheet.page.title, bottom - _IDLE_ROWS + 1, gate, bottom, gate))
     sheet.name("breakdown_table", top, 1, bottom, width)
     sheet.name(SHOWN_PREFIX + "breakdown", top, 1, bottom, len(formulas))
     sheet.rule_under(f"A{top + 1}:P{bottom}", f'$A{top + 1}<>""')

@@ -6,7 +6,7 @@ from xl_lca.core import names
 from xl_lca.core.text import Text
 from xl_lca.vehicle.ledger.parts_list import KG_A_TYRE, TYRE_COUNTS, placed_lines
 from xl_lca.vehicle.working.car import Car
-from xl_lca.vehicle.working.parts_list import KIND_OF_ROW, column
+from xl_lca.vehicle.working.list_kinds import KIND_OF_ROW, column
 from xl_lca.workbooks.working.blocks import Block, first_of
 from xl_lca.workbooks.working.reading import Picked, Rows, listed, vocabulary
 

@@ -1,4 +1,4 @@
-"""The parts list. Like lines are one kind, and each kind is placed and priced once."""
+"""The parts list. Each kind of line is placed and priced once."""
 
 from collections.abc import Callable
 from functools import partial
@@ -11,20 +11,14 @@ from xl_lca.vehicle.ledger.parts_list import CUT_OFF, own_materials
 from xl_lca.vehicle.working import materials
 from xl_lca.vehicle.working.car import Car
 from xl_lca.vehicle.working.factors import amount_kind, read_factor
+from xl_lca.vehicle.working.list_kinds import KIND_OF_ROW, SPARE_MAPPINGS, add_kinds
 from xl_lca.workbooks.drawing.canvas import Formula
-from xl_lca.workbooks.layout import ROWS_IN_RESERVE
 from xl_lca.workbooks.working.blocks import Block, among, first_of
 from xl_lca.workbooks.working.reading import Picked, Rows, fold, vocabulary
 
-# For each row of the list, the place of the first line that is like it.
-KIND_OF_ROW = "w_kind"
-_SPARE_KINDS, _SPARE_MAPPINGS, _SPARE_NAMES = 30, 50, 10
+_SPARE_NAMES = 10
 _NAMES_TO_A_STEP = 5
 _MIXTURES = (*"+&,;/、和与", " and ", " with ")
-
-
-def column(rows: Rows, key: str) -> str:
-    return f"{rows.cell(key, '1')}:{rows.cell(key, str(rows.reach))}"
 
 
 def _from(place: str, block: str, key: str) -> str:
@@ -33,7 +27,7 @@ def _from(place: str, block: str, key: str) -> str:
 
 def add_mappings(car: Car) -> None:
     own = sum(row.is_own for row in car.vehicle.mappings)
-    rows = car.rows("mappings", min(car.drawn["mappings"] + 10, own + _SPARE_MAPPINGS))
+    rows = car.rows("mappings", min(car.drawn["mappings"] + 10, own + SPARE_MAPPINGS))
     rows.block.in_use = own
     block = rows.block
     rows.pick(idle=["grade", "listed_kg", "placed_as", "rule", "factor_source"])
@@ -53,17 +47,7 @@ def add_mappings(car: Car) -> None:
 
 
 def add_list(car: Car) -> Rows:
-    kinds = {
-        (
-            *(line.grade, line.group, line.material, line.key_part, str(line.factor), str(line.recycled_factor)),
-            *(line.factor_kind, (line.source or "")[:12], (line.factor_source or "")[:12], str(line.at.rejected)),
-            line.role and (line.role, line.supplier, line.part_number, line.part),
-        )
-        for line in car.vehicle.bom
-    }
-    rows = car.rows("bom", len(kinds) + _SPARE_KINDS, ROWS_IN_RESERVE)
-    rows.block.title, rows.block.in_use = Text("Parts list: each kind of line", "物料清单：各类行"), len(kinds)
-    _find_kinds(car, rows)
+    rows = add_kinds(car)
     _check_numbers(car, rows)
     rows.read("grade", "group", "key_part", "role", "factor", "recycled_factor", "factor_kind")
     rows.open_name("material", vocabulary(car.working, "material", folded=True), "as_listed")
@@ -78,41 +62,9 @@ def add_list(car: Car) -> Rows:
     return rows
 
 
-def _find_kinds(car: Car, rows: Rows) -> None:
-    def cells(*keys: str) -> str:
-        return '&"|"&'.join(rows.cell(key, "[#]") for key in keys)
-
-    start = len(FORM_SOURCE)
-    of_form = "&".join(rows.cell(key, "[#]") for key in ("role", "supplier", "part_number", "part"))
-    sources = "&".join(f"LEFT({rows.cell(key, '[#]')},{start})" for key in ("source", "factor_source"))
-    key = rows.along("form", Text("form and sources", "供应商表单及来源"), f'IF({cells("role")}="","",{of_form})', None)
-    key = rows.along(
-        "name", Text("names", "名称"), f'{key}&"|"&{cells("grade", "group", "material", "key_part")}', None
-    )
-    key = rows.along(
-        "price", Text("factors", "因子"), f'{key}&"|"&{cells("factor", "recycled_factor", "factor_kind")}', None
-    )
-    key = rows.along("key", Text("what makes lines alike", "同类判别键"), f"{key}&{sources}", None)
-    # A wildcard in the key may find another line, or none.
-    found = f"MATCH({key},[strips.bom_key],0)"
-    first = f"IFERROR(IF(INDEX([strips.bom_key],{found})={key},{found},[#]),[#])"
-    is_empty = rows.filled(rows.keys[: rows.keys.index("mass_kg")], "[#]", "[#]") + "=0"
-    rows.along("kind", Text("first like line", "首个同类行"), f'IF({is_empty},"",{first})', None)
-    car.working.name(KIND_OF_ROW, "strips", "bom_kind")
-    after = f'COUNTIF({KIND_OF_ROW},"<="&N([^n]))'
-    following = f'IF([^n]="","",IF({after}=w_lines,"",SMALL({KIND_OF_ROW},{after}+1)))'
-    rows.block.step("n", "First line's place in the list", "首行在清单中的位置", following, is_gated=False)
-    car.working.value("lines", "Lines of the parts list", "物料清单的行数", f"COUNT({KIND_OF_ROW})")
-    car.working.check(rows.heading, [(f'COUNTIF({KIND_OF_ROW},">"&MAX([bom.n]))>0', "full")])
-    rows.check_below([rows.keys])
-
-
 def _check_numbers(car: Car, rows: Rows) -> None:
     """Whole columns are checked. Once one has a fault, its first faulty line is found by halving."""
     working = car.working
-    working.value(
-        "recycled_lines", "Lines with a recycled mass", "有再生质量的行数", f"COUNT({rows.name('recycled_kg')})"
-    )
     block = working.block("halving", "Looking for a faulty line", "查找有误的行")
     block.given("leap", "Rows to leap", "步长", [2**power for power in reversed(range(rows.reach.bit_length()))])
 
@@ -152,10 +104,6 @@ def _check_numbers(car: Car, rows: Rows) -> None:
 
 def _map(car: Car, rows: Rows) -> None:
     block = rows.block
-    fold(block, "grade", rows.fields["grade"].label, "[in_grade]")
-    block.step(
-        "mapping", "Your mapping's place", "自定归类的位置", 'IFERROR(MATCH("#"&[grade_fold],[mappings.key],0),0)'
-    )
     block.step("mapped_group", "Your group", "自定组别", _from("mapping", "mappings", "in_group"))
     block.step("mapped", "Your material", "自定材料", _from("mapping", "mappings", "material"))
     block.step("mapped_factor", "Your factor", "自定因子", _from("mapping", "mappings", "own_factor"))
@@ -245,12 +193,6 @@ def _check_other_names(car: Car, block: Block) -> None:
 
 def _weigh(car: Car, rows: Rows) -> None:
     block, method = rows.block, car.method
-    for key, source, en, zh in (
-        ("listed", "mass_kg", "Mass in the list", "清单中的质量"),
-        ("listed_recycled", "recycled_kg", "Of which recycled", "其中再生材料"),
-    ):
-        total = f"ROUND(SUMIF({KIND_OF_ROW},[n],{column(rows, source)}),9)"
-        block.step(key, en, zh, total if key == "listed" else f"IF(w_recycled_lines=0,0,{total})")
     block.step("own_kg", "Without forms' amounts", "不含表单消耗量", "IF([consumed]=1,0,[listed])")
     under, item = "[group]", "[under]"
     if method.key_parts:

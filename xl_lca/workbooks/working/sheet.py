@@ -12,7 +12,6 @@ from xl_lca.core import names
 from xl_lca.core.cells import column_letters
 from xl_lca.core.results import BASIS_LABELS
 from xl_lca.core.text import Text, shipped_yaml
-from xl_lca.files.package import Area
 from xl_lca.workbooks.drawing import styles
 from xl_lca.workbooks.drawing.bulk_sheet import BulkSheet
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula, Sheet
@@ -126,7 +125,7 @@ class Working:
         sheet.page.row_dimensions[block.top - 1].height = 46
         if block.in_use is not None and block.in_use < block.height:
             top, bottom, gate = self._extent(block.name, "n")
-            self.canvas.spare.append(Area(sheet.page.title, top + block.in_use, gate, bottom, gate))
+            sheet.spare(range(top + block.in_use, bottom + 1), gate)
         for key, column in block.columns.items():
             sheet.put(block.top - 1, positions[key], column.heading, "heading", align="left")
             row = block.top

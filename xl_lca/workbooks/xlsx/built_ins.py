@@ -115,19 +115,20 @@ def _single(function: _Function) -> _Function:
 
 
 _SIGNS = {"=": operator.eq, "<>": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
-# Only the user's formulas are rewritten to call these: ours don't need them, and would be slowed.
-STAND_INS: dict[str, _Function] = {
+# A workbook with a whole sheet of our working has no need of these, and would be slowed, until the user adds a formula.
+# Theirs are rewritten to call those that start with XL_.
+FOR_ANY_FORMULA: dict[str, _Function] = {
+    "LEN": _cell_by_cell(_length),
+    "SUBSTITUTE": _cell_by_cell(_substitute),
     "XL_COMPARE": _single(_cell_by_cell(_compare)),
     "XL_COUNT": _count,
     "XL_INT": _single(_cell_by_cell(_whole)),
     "XL_JOIN": _single(_cell_by_cell(lambda *cells: "".join(map(_text, cells)))),
     "XL_KEY": _single(_cell_by_cell(lambda key: CellError("#N/A") if key is None else key)),
 }
-# Our working is rewritten to call this one, for speed.
-QUICKER: dict[str, _Function] = {"XL_COUNT_SAME": _count_same}
-CORRECTED: dict[str, _Function] = {
-    "LEN": _cell_by_cell(_length),
-    "SUBSTITUTE": _cell_by_cell(_substitute),
+FOR_ALL: dict[str, _Function] = {
     "SUMPRODUCT": sumproduct,
     "VALUE": _cell_by_cell(_number),
+    # Our working is rewritten to call this one, for speed.
+    "XL_COUNT_SAME": _count_same,
 }

@@ -1,9 +1,9 @@
 """Sheets of our own working, which may hold a million formulas: evaluated and stored whole, and not cell by cell."""
 
 import re
-import string
-from collections.abc import Callable, Collection
-from functools import cache, lru_cache
+from collections.abc import Callable, Collection, Iterator
+from functools import lru_cache
+from operator import getitem
 
 from xl_lca.core.cells import Cell, Grid, column_number
 from xl_lca.files.package import Area, Package
@@ -14,16 +14,15 @@ BULK_PREFIX = "xl_lca_bulk_"
 # With this one its rows stand alone, so that the first of them are a fair sample.
 BY_ROW_PREFIX = BULK_PREFIX + "rows_"
 SAMPLE_ROWS = 1100
-_TILE_ROWS, _TILE_COLUMNS, _TILES_HELD = 256, 16, 64
+_BATCH_BYTES = 30_000
 _STORED = re.compile(rb"(</f>|/>)<v(?: ?/>|>[^<]*</v>)")
 _A_RESULT = re.compile(rb"</f><v>[^<]")
 _FORMULA = re.compile(rb"<f(?: [^>]*)?/>|<f(?: [^>]*)?>[^<]*</f>")
 # Across many columns, the evaluator's COUNTIF of a text takes as long as all the other steps together.
-_COUNT_UNREAD = re.compile(rb'COUNTIF\((?=all_steps,(?:"|&quot;)!!(?:"|&quot;)\))')
+_COUNT_UNREAD = re.compile(rb'COUNTIF\(all_steps,(?:"|&quot;)!!(?:"|&quot;)\)')
 _TYPED = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>/]*><(?:v>|is>)')
-_CELL = re.compile(
-    rb'(<c r="([A-Z]+)(\d+)"(?: s="\d+")?+)[^>/]*+>(<f[^>]*/>|<f[^>]*>[^<]*+</f>)(?:<v ?/>|<v>[^<]*</v>)?</c>'
-)
+# Its head, column, row, formula, and result. The gap is for the addresses to pass over.
+_CELL = rb'(<c r="%s([A-Z]+)(\d+)"(?: s="\d+")?+)[^>/]*+>(<f[^>]*/>|<f[^>]*>[^<]*+</f>)(<v ?/>|<v>[^<]*</v>|)</c>'
 
 
 def bulk_sheets(package: Package, prefix: str = BULK_PREFIX) -> set[str]:
@@ -46,7 +45,7 @@ def without_results(content: bytes) -> bytes:
 
 
 def to_evaluate(content: bytes) -> bytes:
-    return _COUNT_UNREAD.sub(b"XL_COUNT_SAME(", without_results(content))
+    return _COUNT_UNREAD.sub(b'XL_COUNT_SAME(all_steps,"!!")', without_results(content))
 
 
 def as_stored(content: bytes) -> bytes:
@@ -79,34 +78,35 @@ def sample(content: bytes) -> bytes:
 
 def with_results(sheet: str, content: bytes, grid: Callable[[Area], Grid], but: Collection[bytes]) -> bytes:
     """The cells in `but`, such as B7, stay as they are."""
-    bottom = int(content[content.rindex(b'<c r="') :].split(b'"')[1].lstrip(string.ascii_uppercase.encode()))
 
-    @lru_cache(_TILES_HELD)
-    def tile(down: int, across: int) -> Grid:
-        """Beside a long and narrow strip, most of the sheet is empty."""
-        top, left = down * _TILE_ROWS + 1, across * _TILE_COLUMNS + 1
-        return grid(Area(sheet, top, left, min(top + _TILE_ROWS - 1, bottom), left + _TILE_COLUMNS - 1))
-
-    @cache
-    def column_at(letters: bytes) -> tuple[int, int]:
-        return divmod(column_number(letters.decode()) - 1, _TILE_COLUMNS)
+    ours = re.compile(_CELL % (b'(?!(?:%s)")' % b"|".join(but) if but else b""))
 
     @lru_cache(None, typed=True)
     def written(value: Cell) -> tuple[bytes, bytes]:
         kind, text = typed_text("" if value is None else value)
         return f' t="{kind}">'.encode() if kind else b">", b"<v>%s</v></c>" % text.encode()
 
-    last, down, at_row = b"", 0, 0
+    def stored(rows: bytes) -> bytes:
+        """Works on whole lists, since a function call for each cell takes three times as long."""
+        pieces = ours.split(rows)
+        columns, numbers = pieces[2::6], pieces[3::6]
+        if not numbers:
+            return rows
+        across = {letters: column_number(letters.decode()) for letters in set(columns)}
+        area = Area(sheet, int(numbers[0]), min(across.values()), int(numbers[-1]), max(across.values()))
+        across = {letters: column - area.left for letters, column in across.items()}
+        by_row = {b"%d" % number: values for number, values in enumerate(grid(area), area.top)}
+        values = map(getitem, map(by_row.__getitem__, numbers), map(across.__getitem__, columns))
+        kinds, results = zip(*map(written, values), strict=True)
+        pieces[2::6], pieces[3::6], pieces[5::6] = [b""] * len(kinds), kinds, results
+        return b"".join(pieces)
 
-    def stored(match: re.Match[bytes]) -> bytes:
-        nonlocal last, down, at_row
-        head, letters, row, formula = match.groups()
-        if but and letters + row in but:
-            return match[0]
-        if row != last:
-            last, (down, at_row) = row, divmod(int(row) - 1, _TILE_ROWS)
-        across, at_column = column_at(letters)
-        kind, value = written(tile(down, across)[at_row][at_column])
-        return head + kind + formula + value
+    return b"".join(map(stored, _in_batches(content)))
 
-    return _CELL.sub(stored, content)
+
+def _in_batches(content: bytes) -> Iterator[bytes]:
+    """Of whole rows. Beside a long and narrow strip, most of the sheet is empty."""
+    start = 0
+    while start < len(content):
+        end = content.find(b"<row ", start + _BATCH_BYTES)
+        yield content[start : (start := end if end >= 0 else len(content))]

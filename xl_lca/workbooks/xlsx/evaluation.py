@@ -14,7 +14,7 @@ from xl_lca.files import extent, interrupts
 from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.catalogue import Argument, catalogue
 from xl_lca.workbooks.xlsx import bulk, chart_caches, formulas, reach, spare_rows
-from xl_lca.workbooks.xlsx.built_ins import CORRECTED, QUICKER, STAND_INS
+from xl_lca.workbooks.xlsx.built_ins import FOR_ALL, FOR_ANY_FORMULA
 from xl_lca.workbooks.xlsx.evaluable import is_beyond_evaluator, plain_text
 from xl_lca.workbooks.xlsx.formula_cells import (
     CIRCULAR,
@@ -46,7 +46,8 @@ _HIDDEN_ROW = re.compile(rb'row [^>]*hidden="(1|true)"')
 _LARGEST_ARRAY = 10_000
 _TICKET = "\0table "
 # The evaluator searches anew for all that rests on each cell that an array fills, so these are held too.
-_SUMMARY, _STUDY = ("LCA_BOM", "bom_summary_table"), ("LCA_WHAT_NEXT", "what_next_table")
+_SUMMARY = {"LCA_BOM": "bom_summary_table"}
+_FROM_INPUTS = {"LCA_WHAT_NEXT": "what_next_table", "LCA_FINDINGS": "findings_table"}
 _UNKNOWN = CellError("#NAME?")
 _PLAIN = {float, str, bool, type(None)}
 _KINDS_BY_CODE = {code: kind for kind, code in _ERROR_KINDS.items()}
@@ -63,7 +64,8 @@ class Evaluation:
     `for_inputs` is for a caller that reads no result. If the workbook was calculated and has no formula of the
     user's, then no input rests on a formula: nothing is evaluated, and the working is left blank.
 
-    `spare` are the gates of rows that we have just drawn and expect to be idle. That is checked."""
+    `spare` is given for a workbook that we have just drawn, which has no formula of the user's. It has the gates of
+    the rows that we expect to be idle. That is checked."""
 
     @interrupts.noticed()
     def __init__(
@@ -73,9 +75,9 @@ class Evaluation:
         resting: Sequence[Area] = (),
         sampled: bool = False,
         for_inputs: bool = False,
-        spare: Sequence[Area] = (),
+        spare: Sequence[Area] | None = None,
     ) -> None:
-        self.package, self.spare = package, spare
+        self.package, self.spare = package, spare or ()
         self._bulk = {sheet: package.sheets[sheet] for sheet in bulk.bulk_sheets(package)}
         sheets = (sheet for sheet in package.sheets if sheet not in self._bulk)
         self.cells = [cell for sheet in sheets for cell in calculated_cells(package, sheet)]
@@ -87,17 +89,13 @@ class Evaluation:
         # Sheets of working rest on each other, so either all that may are taken as stored, or none.
         self.rested = resting_parts if all(bulk.has_results(working[part]) for part in resting_parts) else set()
         owner = Ownership(package)
-        for sheet in (sheet for sheet, part in self._bulk.items() if part not in self.rested):
+        is_drawn = spare is not None
+        for sheet in (sheet for sheet, part in self._bulk.items() if part not in self.rested and not is_drawn):
             self.cells += formula_cells_in(package, sheet, owner.other_formats)
         self._formulas = formula_texts(self.cells)
-        # Cells whose formula links to another file, or needs what the evaluator lacks.
-        hides_rows = any(_HIDDEN_ROW.search(package.parts[part]) for part in package.sheets.values())
         self._last_row = max((extent.last_row(package.parts[part]) for part in package.sheets.values()), default=1)
-        foreign = {
-            each for each in set(self._formulas.values()) if is_beyond_evaluator(each, hides_rows, self._last_row)
-        }
-        self.kept = {address for address, formula in self._formulas.items() if formula in foreign}
-        theirs = [cell for cell in self.cells if owner.is_theirs(cell, self.formula(cell))]
+        self.kept = set() if is_drawn else self._foreign()
+        theirs = [] if is_drawn else [cell for cell in self.cells if owner.is_theirs(cell, self.formula(cell))]
         self.theirs = TheirFormulas(package, theirs, self._formulas, self.kept)
         self._as_stored = self.kept | {
             c.address for area in resting for c in self.cells if c.sheet == area.sheet and area.holds(c.row, c.column)
@@ -109,10 +107,16 @@ class Evaluation:
         self._working_cells: dict[str, list[CalculatedCell]] = {}
         self.is_unevaluated = for_inputs and bool(self.rested) and not theirs
         self._load(instead)
-        if any(row != [""] for gates in spare for row in self.grid(gates)):
+        if any(row != [""] for gates in self.spare for row in self.grid(gates)):
             self.spare = ()
             self._load(instead)
         self.theirs.settle(self, lambda: self._load(instead), owner.sheets)
+
+    def _foreign(self) -> set[str]:
+        """The cells whose formula links to another file, or needs what the evaluator lacks."""
+        hides_rows = any(_HIDDEN_ROW.search(self.package.parts[part]) for part in self.package.sheets.values())
+        texts = {each for each in set(self._formulas.values()) if is_beyond_evaluator(each, hides_rows, self._last_row)}
+        return {address for address, formula in self._formulas.items() if formula in texts}
 
     def _load(self, instead: Functions | None) -> None:
         package = self.package
@@ -129,12 +133,13 @@ class Evaluation:
             self._add_tables()
             functions: Functions = {**catalogue(), **(instead or {})}
             # A table is held as it first comes, so its inputs must be final by then.
-            arrays = [_SUMMARY] if self.theirs.own or package.area(_SUMMARY[1]) else [_STUDY]
-            to_hold = {name for name, table in arrays if self._is_alone(name, table)}
+            arrays = _SUMMARY if self.theirs.own else _SUMMARY | _FROM_INPUTS
+            to_hold = {name for name, table in arrays.items() if self._is_alone(name, table)}
             for name, function in functions.items():
                 largest = 0 if name in to_hold else _LARGEST_ARRAY
                 self._book.register_function(name, _adapted(function, crashes, held, largest))
-            for name, function in (CORRECTED | QUICKER | STAND_INS).items():
+            is_ours_alone = self._bulk and not self.theirs.own
+            for name, function in (FOR_ALL if is_ours_alone else FOR_ALL | FOR_ANY_FORMULA).items():
                 self._book.register_function(name, _adapted(function, crashes, held), allow_override_builtin=True)
             self._evaluate(held)
         except Exception as error:  # The library raises several unrelated types.
@@ -146,13 +151,13 @@ class Evaluation:
 
     def _to_evaluate(self) -> dict[str, bytes]:
         changed = rewritten(self.package, filter(self._needs_rewriting, self.cells), self._for_scratch)
+        for sheet in {gates.sheet for gates in self.spare}:
+            part, spare = self.package.sheets[sheet], [gates for gates in self.spare if gates.sheet == sheet]
+            changed[part] = spare_rows.blanked(changed.get(part, self.package.parts[part]), spare)
         for part in self._bulk.values():
             content = changed.get(part, self.package.parts[part])
             content = bulk.sample(content) if self._sampled else content
             changed[part] = bulk.as_stored(content) if part in self.rested else bulk.to_evaluate(content)
-        for gates in self.spare:
-            part = self.package.sheets[gates.sheet]
-            changed[part] = spare_rows.blanked(changed.get(part, self.package.parts[part]), gates)
         return changed
 
     def _needs_rewriting(self, cell: CalculatedCell) -> bool:
@@ -319,6 +324,9 @@ def _adapted(
     def call(*arguments: Any) -> Any:
         try:
             interrupts.check()
+            if held and any(map(_awaits_table, arguments)):
+                # It is called again once the table is written.
+                return _for_evaluator(BAD_VALUE)
             result = function(*map(_argument, arguments))
         except BaseException as error:  # The evaluator would turn a fault of ours into a quiet #VALUE!.
             crashes.append(error)
@@ -334,6 +342,11 @@ def _adapted(
     return call
 
 
+def _awaits_table(argument: Any) -> bool:
+    first = argument[0][0] if isinstance(argument, list) and argument and argument[0] else None
+    return isinstance(first, str) and first.startswith(_TICKET)
+
+
 def _limits(scratch: bytes) -> dict[str, int]:
     """The package has passed our own limits. The evaluator's are too low for a list of 200,000 lines."""
     return dict.fromkeys(("max_input_bytes", "max_expanded_bytes", "max_part_bytes"), len(scratch))
@@ -343,6 +356,8 @@ def _settings() -> formualizer.WorkbookConfig:
     """Our functions hold Python's lock, so threads only add their start-up time. Nothing is undone, so no log."""
     evaluation = formualizer.EvaluationConfig()
     evaluation.enable_parallel = False
+    # A larger range is one link in its graph, and not one for each cell.
+    evaluation.range_expansion_limit = 8
     return formualizer.WorkbookConfig(eval_config=evaluation, enable_changelog=False)
 
 
