@@ -12,6 +12,7 @@ import xl_lca
 from tests.support.cases import GASOLINE, ROOT
 from tests.support.editing import edited, named
 from xl_lca.core.findings import message_catalogue
+from xl_lca.core.tasks import GROUPS, tasks
 from xl_lca.suppliers.inputs import PRODUCT_ROW_TYPES, Product
 from xl_lca.vehicle.inputs import ROW_TYPES, Vehicle
 
@@ -74,15 +75,39 @@ def test_the_function_reference_is_what_the_catalogue_gives():
 def test_every_input_key_and_finding_code_is_documented():
     rows = [row for row, _ in (*ROW_TYPES.values(), *PRODUCT_ROW_TYPES.values())]
     keys = {key for record in (Vehicle, Product, *rows) for key in record.fields()}
-    assert [key for key in keys if f"`{key}`" not in page("yaml")] == []
-    manual = "".join(path.read_text(encoding="utf-8") for path in PAGES)
-    assert [code for code in message_catalogue() if f"`{code}`" not in manual] == []
+    # The page gives one rule for the kind and the source of a single value.
+    by_rule = {f"{key}_{what}" for key in Vehicle.fields() for what in ("kind", "source")}
+    assert [key for key in keys - by_rule if f"`{key}`" not in page("yaml")] == []
+    assert [code for code in message_catalogue() if f"`{code}`" not in page("findings")] == []
+
+
+def links(path):
+    """The file and the anchor of each link within the project."""
+    found = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", path.read_text(encoding="utf-8"))
+    return [((path.parent / name).resolve() if name else path, anchor) for name, anchor in found]
+
+
+def anchors(path):
+    headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_links_lead_somewhere(path):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (path.parent / target).exists()] == []
+    assert [target for target, _ in links(path) if not target.exists()] == []
+    assert [(target.name, anchor) for target, anchor in links(path) if anchor and anchor not in anchors(target)] == []
+
+
+def test_the_index_has_every_page_and_every_picture_is_shown():
+    assert set(PAGES[1:]) - {target for target, _ in links(PAGES[0])} == set()
+    assert set((ROOT / "docs/images").iterdir()) - {target for path in PAGES for target, _ in links(path)} == set()
+
+
+def test_the_chinese_guide_names_tasks_as_the_ribbon_and_the_app_do():
+    buttons = {(GROUPS[task.button.group].zh, task.button.title.zh) for task in tasks().values() if task.button}
+    mentioned = set(re.findall(r"(\w+) ▸ (\w+)", page("guide-zh"))) - {("分组", "任务")}
+    assert len(mentioned) > 10
+    assert mentioned - buttons == set()
 
 
 def test_every_command_and_public_name_is_documented(run):

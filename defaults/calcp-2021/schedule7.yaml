@@ -1,7 +1,7 @@
 # Each model name's highest result, for cars sold in China in 2020.
 # Spellings of fuels and categories are mended, and so is the full stop of "Ltd." in rows 434–448.
 # Everything else is as printed, including the names that have slipped by a row near 115–120 and 356–362,
-# and row 40, which section 4.1.1.3 lists as a gasoline car.
+# and row 40, which section 4.1.1.3 lists as a gasoline car. The text counts 580 models, and the schedule has 561.
 source: CALCP 2021 Schedule 7
 unit: gCO2e/km
 columns: [number, company, model, powertrain, body, class, g_per_km]

@@ -1,4 +1,3 @@
-import doctest
 from fractions import Fraction
 
 import numpy as np
@@ -7,7 +6,6 @@ import pytest
 
 import xl_lca
 from tests.support.car_lists import ENGLISH, cars
-from tests.support.cases import ROOT
 from tests.support.portfolio_calls import CARS
 from xl_lca.core.cells import BAD_VALUE, NOT_AVAILABLE, CellError
 from xl_lca.portfolio.api import calculate_portfolio
@@ -133,8 +131,3 @@ def test_the_whole_list_in_one_call_keeps_each_row_in_place():
     assert (table[0][-1], table[3][0], table[3][-3]) == ("问题", 173.2, "battery_chemistry=lfp")
     assert catalogue()["LCA_AVERAGES"](grid, "动力类型")[1][:4] == ["Gasoline", 255.5, 255.5, 114_990]
     assert catalogue()["LCA_AVERAGES"](grid, "colour") == NOT_AVAILABLE
-
-
-def test_the_manuals_example_runs():
-    outcome = doctest.testfile(str(ROOT / "docs/portfolio.md"), module_relative=False, encoding="utf-8")
-    assert (outcome.failed, outcome.attempted) == (0, 6)

@@ -18,8 +18,10 @@ class FleetYear:
     sales: float
     scrapped: float
     km: float
+    # Both include their e-fuel.
     gasoline_l: float
     diesel_l: float
+    # For charging only.
     electricity_kwh: float
     hydrogen_kg: float
     charging_factor: float
