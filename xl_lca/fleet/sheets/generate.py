@@ -55,7 +55,7 @@ def evaluated_fleet(fleet: Fleet, language: Language) -> Evaluation:
     rows.draw_lookups(lists, fleet)
     lists.corners(layout.WORKBOOK.inputs, [METHOD])
     lists.move_to_end()
-    return Evaluation(Package(canvas.content(), "the new workbook"))
+    return Evaluation(Package(canvas.content(), "the new workbook"), spare=canvas.spare)
 
 
 def _as_shown(fleet: Fleet, language: Language) -> Fleet:

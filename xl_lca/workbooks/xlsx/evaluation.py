@@ -26,6 +26,7 @@ from xl_lca.workbooks.xlsx.formula_cells import (
     rewritten,
     same_result,
 )
+from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, awaits_table, functions_to_hold
 from xl_lca.workbooks.xlsx.ownership import Ownership
 from xl_lca.workbooks.xlsx.precedents import tables
 from xl_lca.workbooks.xlsx.their_formulas import TheirFormulas
@@ -42,12 +43,6 @@ _ERROR_KINDS = {
     "Na": "#N/A",
 }
 _HIDDEN_ROW = re.compile(rb'row [^>]*hidden="(1|true)"')
-# The evaluator returns no array of more cells. A larger one is held, and its cell gets a ticket for it.
-_LARGEST_ARRAY = 10_000
-_TICKET = "\0table "
-# The evaluator searches anew for all that rests on each cell that an array fills, so these are held too.
-_SUMMARY = {"LCA_BOM": "bom_summary_table"}
-_FROM_INPUTS = {"LCA_WHAT_NEXT": "what_next_table", "LCA_FINDINGS": "findings_table"}
 _UNKNOWN = CellError("#NAME?")
 _PLAIN = {float, str, bool, type(None)}
 _KINDS_BY_CODE = {code: kind for kind, code in _ERROR_KINDS.items()}
@@ -132,11 +127,9 @@ class Evaluation:
                 return
             self._add_tables()
             functions: Functions = {**catalogue(), **(instead or {})}
-            # A table is held as it first comes, so its inputs must be final by then.
-            arrays = _SUMMARY if self.theirs.own else _SUMMARY | _FROM_INPUTS
-            to_hold = {name for name, table in arrays.items() if self._is_alone(name, table)}
+            to_hold = functions_to_hold(package, self.cells, self._formulas, bool(self.theirs.own))
             for name, function in functions.items():
-                largest = 0 if name in to_hold else _LARGEST_ARRAY
+                largest = 0 if name in to_hold else LARGEST
                 self._book.register_function(name, _adapted(function, crashes, held, largest))
             is_ours_alone = self._bulk and not self.theirs.own
             for name, function in (FOR_ALL if is_ours_alone else FOR_ALL | FOR_ANY_FORMULA).items():
@@ -190,7 +183,7 @@ class Evaluation:
 
     def filled_grid(self, area: Area) -> Grid:
         """Of an area that may run to the sheet's edge."""
-        if area.cells > _LARGEST_ARRAY:
+        if area.cells > LARGEST:
             right = extent.last_column(self.package.parts[self.package.sheets[area.sheet]])
             bottom = max(area.top, min(area.bottom, self._last_row))
             area = replace(area, bottom=bottom, right=max(area.left, min(area.right, right)))
@@ -207,7 +200,7 @@ class Evaluation:
                 # A single value, such as an error, fills the whole of its array.
                 first = _cell(self._book.get_value(cell.sheet, cell.array.top, cell.array.left))
                 value = first if isinstance(first, CellError) else None
-            if isinstance(value, str) and value.startswith(_TICKET):
+            if isinstance(value, str) and value.startswith(TICKET):
                 value = NOT_EVALUATED
             self._fresh[cell.address] = "" if value is None else value
         return self._fresh[cell.address]
@@ -281,7 +274,7 @@ class Evaluation:
         return cell.xml(None, f"{head}{html.escape(plain, quote=False)}</{cell.prefix}f>")
 
     def _evaluate(self, held: dict[str, Any]) -> None:
-        """Writes each table that was too large to return into its array's cells, until no more turn up."""
+        """Writes each table that was held into its array's cells, until no more turn up."""
         waiting = {cell.array for cell in self.cells if cell.array}
         while True:
             self._book.evaluate_all()
@@ -293,13 +286,6 @@ class Evaluation:
                 fitted = [row[: area.right - area.left + 1] for row in rows[: area.bottom - area.top + 1]]
                 self._book.set_values_batch(area.sheet, area.top, area.left, fitted)
             waiting -= due.keys()
-
-    def _is_alone(self, function: str, table: str) -> bool:
-        """The function fills that array, and is called nowhere else, where a ticket would be of no use."""
-        calls = [cell for cell in self.cells if cell.formula and f"{function}(" in cell.formula.upper()]
-        if len(calls) != 1 or not calls[0].array or calls[0].array != self.package.area(table):
-            return False
-        return bool(re.fullmatch(rf"{function}\([\w,]*\)", self.formula(calls[0])))
 
     def _add_tables(self) -> None:
         for area, table in tables(self.package):
@@ -317,14 +303,14 @@ def _adapted(
     function: Callable[..., Cell | Grid],
     crashes: list[BaseException],
     held: dict[str, Any],
-    largest: int = _LARGEST_ARRAY,
+    largest: int = LARGEST,
 ) -> Callable[..., Any]:
     """It must not refer to its Evaluation: Python can't collect a cycle that runs through the evaluator."""
 
     def call(*arguments: Any) -> Any:
         try:
             interrupts.check()
-            if held and any(map(_awaits_table, arguments)):
+            if held and any(map(awaits_table, arguments)):
                 # It is called again once the table is written.
                 return _for_evaluator(BAD_VALUE)
             result = function(*map(_argument, arguments))
@@ -336,15 +322,10 @@ def _adapted(
         rows = [[_for_evaluator(cell) for cell in row] for row in result]
         if len(rows) * len(rows[0]) <= largest:
             return rows
-        held[ticket := f"{_TICKET}{len(held)}"] = rows
+        held[ticket := f"{TICKET}{len(held)}"] = rows
         return ticket
 
     return call
-
-
-def _awaits_table(argument: Any) -> bool:
-    first = argument[0][0] if isinstance(argument, list) and argument and argument[0] else None
-    return isinstance(first, str) and first.startswith(_TICKET)
 
 
 def _limits(scratch: bytes) -> dict[str, int]:
