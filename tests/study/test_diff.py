@@ -94,7 +94,17 @@ CASES = {
         BEV | {"grid_factor": "CN-2024"},
         {("grid", REAL): 13.1 * 1500 * (0.5777 - 0.6205)},
     ),
+    "direct CO2 for a footprint": (
+        BEV | {"grid_factor": "CN-2024"},
+        BEV | {"grid_factor": "CN-GD-2023"},
+        {("grid", ACCOUNTING): 13.1 * 1500 * (0.4419 - 0.5777)},
+    ),
     "first weighing": (PETROL, typed(mass_kg=700), {("masses", REPLACED): (700 - STEEL_KG) * 1.42 * 2.38}),
+    "site data for the literature's": (
+        typed(mass_kg=700, factor=2.2, factor_kind="secondary"),
+        typed(mass_kg=700, factor=1.8, factor_kind="site"),
+        {("factors", REPLACED): -0.4 * 1.42 * 700},
+    ),
     "lighter": (typed(mass_kg=700), typed(mass_kg=650), {("masses", REAL): -50 * 1.42 * 2.38}),
     "mass and factor, each at the other's mean": (
         typed(mass_kg=700, factor=2.2),
@@ -247,7 +257,7 @@ def test_a_metered_shop_replaces_only_its_own_default():
 @pytest.mark.parametrize("method", METHODS[1:])
 def test_another_method_is_no_real_change(method):
     found = both_ways(PETROL, PETROL | {"method": method})
-    assert (set(parts_of(found)), found["before"]) == ({("method", ACCOUNTING)}, 255.5)
+    assert (set(parts_of(found)), found["before"]) == ({("tables", ACCOUNTING)}, 255.5)
     thriftier = parts_of(both_ways(PETROL, PETROL | {"method": method, "fuel_l_100km": 6}))
     assert thriftier == pytest.approx(parts_of(found) | {("consumption", REAL): -5 * (0.487 + 2.37)}, abs=0.0011)
 
@@ -255,7 +265,7 @@ def test_another_method_is_no_real_change(method):
 def test_cars_that_no_method_can_both_calculate_get_a_warning(monkeypatch):
     monkeypatch.setattr("xl_lca.study.difference.outcome._under_one_method", lambda *_: ())
     found = both_ways(PETROL, CAHI)
-    assert set(parts_of(found)) == {("method", ACCOUNTING)}
+    assert set(parts_of(found)) == {("tables", ACCOUNTING)}
     assert any("whole difference" in each["message"] for each in found["findings"])
 
 
@@ -302,12 +312,29 @@ def test_a_car_with_errors_is_named_and_gives_no_causes(run, tmp_path):
     assert run("diff", good, tmp_path / "none.yaml")[0] == 2
 
 
-def test_a_workbook_with_older_tables_tells_its_own_result_beside_the_causes(workbook):
-    older = installed_values(METHODS[:2]) | {"gbt-2022/upstream_factor/electricity": 0.735}
+@pytest.fixture
+def older(workbook):
+    """As a release with a grid factor of 0.735 would have made it."""
+    values = installed_values(METHODS[:2]) | {"gbt-2022/upstream_factor/electricity": 0.735}
     with edited(workbook) as book:
         next(row[3] for row in book["Defaults"].rows if row[6].value == "upstream_factor/electricity").value = 0.735
-        named(book, "xl_lca_tables").value = fingerprint(older)
-    found = xl_lca.diff(workbook, ROOT / "tests/formats/1/vehicle.xlsx")
+        named(book, "xl_lca_tables").value = fingerprint(values)
+    return workbook
+
+
+def test_other_carried_tables_are_a_cause(older, run):
+    car = SITE_DATA["vehicle"]
+    by_tables = -car["electricity_kwh_100km"] * 1500 * 0.1 / 150
+    found = both_ways(older, ROOT / "tests/formats/1/vehicle.xlsx")
+    assert (found["before"], found["after"]) == (pytest.approx(169.4 - by_tables, abs=0.01), 169.4)
+    assert parts_of(found) == pytest.approx({("tables", ACCOUNTING): by_tables}, abs=0.001)
+    thriftier = both_ways(older, car | {"electricity_kwh_100km": car["electricity_kwh_100km"] - 1})
+    expected = {("tables", ACCOUNTING): by_tables, ("consumption", REAL): -1500 * 0.635 / 150}
+    assert parts_of(thriftier) == pytest.approx(expected, abs=0.001)
+    assert set(parts_of(both_ways(older, car | {"method": "calcp-2021"}))) == {("tables", ACCOUNTING)}
+    assert "169.4 with the installed ones" in run("diff", older, ROOT / "tests/formats/1/vehicle.xlsx")[1]
+
+
+def test_the_same_carried_tables_are_no_cause(older):
+    found = xl_lca.diff(older, older)
     assert (found["before"], found["after"], found["causes"]) == (169.4, 169.4, [])
-    then = 169.4 + SITE_DATA["vehicle"]["electricity_kwh_100km"] * 1500 * 0.1 / 150
-    assert [each["on_carried_tables"] for each in found["cars"]] == [pytest.approx(then, abs=0.01), None]

@@ -179,10 +179,8 @@ def diff(given: Given) -> int:
         if given.lines and content["lines"]:
             print()
             _print(words.BY_LINE, words.line_rows(content, language), language)
-        for which, key, car in zip((words.BEFORE, words.AFTER), ("before", "after"), content["cars"], strict=True):
-            if (then := car["on_carried_tables"]) is not None:
-                note = words.CARRIED.filled(which=which, then=then, gain=f"{rounded(content[key] - then, 3):+g}")
-                print(f"\n{output.printable(note.say(language))}")
+        for note in words.notes(content):
+            print(f"\n{output.printable(note.say(language))}")
     return output.conclude(outcome, given)
 
 

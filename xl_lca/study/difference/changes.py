@@ -36,6 +36,17 @@ def _nature(was_default: bool, now_default: bool) -> Nature:
     return "real" if was_default == now_default else "default_replaced" if was_default else "fell_back"
 
 
+def _between(was: Term, now: Term) -> Nature:
+    """Beside site data, a figure from the literature is as much a stand-in as a default.
+
+    Direct CO2 is lower than the footprint of the very same power."""
+    if was.is_direct != now.is_direct and not (was.is_default or now.is_default):
+        return "accounting"
+    if {was.basis, now.basis} == {"secondary", "site"}:
+        return _nature(was.basis == "secondary", now.basis == "secondary")
+    return _nature(was.is_default, now.is_default)
+
+
 def _priced_by(side: Side, item: str) -> str | None:
     """How an item is calculated, where there are several ways."""
     ledger = side.ledger
@@ -204,9 +215,7 @@ def _why(role: str, old: Product, new: Product) -> tuple[str, Nature]:
         if not is_form and old.recycled != new.recycled:
             return "recycled", _nature(old.amount.is_default, new.amount.is_default)
         if "suppliers" in (was.cause, now.cause):
-            return "suppliers", _nature(old.terms["factor"].is_default, new.terms["factor"].is_default)
+            return "suppliers", _between(old.terms["factor"], new.terms["factor"])
     if was.is_default and now.is_default and (cause := was.between_defaults or now.between_defaults):
         return cause, "accounting" if cause == "tables" else "real"
-    return "powertrain" if "powertrain" in (was.cause, now.cause) else was.cause, _nature(
-        was.is_default, now.is_default
-    )
+    return "powertrain" if "powertrain" in (was.cause, now.cause) else was.cause, _between(was, now)

@@ -10,6 +10,8 @@ from xl_lca.core import names
 from xl_lca.core.findings import Findings
 from xl_lca.core.results import ListResult
 from xl_lca.core.rounding import rounded
+from xl_lca.core.shipped import method_ids
+from xl_lca.core.tables import installed_values
 from xl_lca.core.text import Language, Text
 from xl_lca.study.calculation.outcomes import Calculated
 from xl_lca.study.difference.changes import Change, changes
@@ -23,21 +25,30 @@ from xl_lca.vehicle.result import Result, item_label
 
 _PLACES = 3
 _IN_ITEM = Text("{item}: {name}", "{item}：{name}")
-# By line, cause and nature. The method and the rounding have no line.
-_Moves = dict[tuple[Text | None, str, str], float]
+_OTHER_METHOD = Text("Method: {before} to {after}", "核算方法：{before} 改为 {after}")
+# By line, cause and nature.
+_Moves = dict[tuple[Text, str, str], float]
 
 
 def difference(
     before: Calculated, after: Calculated, language: Language, carried: Sequence[Mapping[str, float]] = ({}, {})
 ) -> ListResult:
-    """`carried` holds the default values that each car's workbook carries, if they aren't the installed ones."""
+    """`carried` holds the default values that each car's workbook carries, if they aren't the installed ones.
+
+    Where the two carry different tables, each car's result is that of its own, as its workbook was filed."""
     results = before[1], after[1]
     findings = Findings(found for result in results for found in result.findings)
-    old, new = (result.g_per_km for result in results)
+    older = [_older(values) for values in carried]
+    on_carried = [_on_tables(car, values) for car, values in zip((before, after), older, strict=True)]
+    stated = on_carried if older[0] != older[1] else results
+    old, new = (result.g_per_km for result in stated)
     content: dict[str, Any] = {"before": old, "after": new, "change": None, "causes": []}
     if old is None or new is None:
         return ListResult(False, tuple(findings), content=content)
     moves = _moves(before, after) if results[0].method == results[1].method else _across(before, after, findings)
+    for sign, own, installed in zip((-1, 1), stated, results, strict=True):
+        for item, g_per_km in _by_item(own).items():
+            moves[item_label(item), "tables", "accounting"] += sign * (g_per_km - _by_item(installed)[item])
     figures = {cause: _by_nature(moves, cause) for cause in CAUSES}
     explained = math.fsum(g_per_km for each in figures.values() for g_per_km in each.values())
     figures["rounding"]["accounting"] = _shown(new - old - explained)
@@ -49,13 +60,18 @@ def difference(
     content |= {"change": _shown(new - old), "causes": causes}
     content |= {nature: _shown(sum(each[nature] for each in figures.values())) for nature in NATURES}
     content["cars"] = [
-        {"name": car[1].name, "method": car[1].method, "on_carried_tables": _on_carried(car, values)}
-        for car, values in zip((before, after), carried, strict=True)
+        {
+            "name": result.name,
+            "method": result.method,
+            "on_installed_tables": result.g_per_km,
+            "on_carried_tables": None if then.g_per_km == result.g_per_km else then.g_per_km,
+        }
+        for result, then in zip(results, on_carried, strict=True)
     ]
     lines: list[dict[str, Any]] = [
         {"cause": cause, "label": label.say(language), "nature": nature, "g_per_km": _shown(g_per_km)}
         for (label, cause, nature), g_per_km in moves.items()
-        if label and _shown(g_per_km)
+        if _shown(g_per_km)
     ]
     order = list(CAUSES)
     content["lines"] = sorted(lines, key=lambda line: (order.index(line["cause"]), -abs(line["g_per_km"])))
@@ -95,7 +111,7 @@ def _unrounded(car: Calculated) -> float:
 
 
 def _across(before: Calculated, after: Calculated, findings: Findings) -> _Moves:
-    """The cars are compared under one of their methods, and the step to it is the method's part."""
+    """The cars are compared under one of their methods, and the step to it is put to the tables."""
     best: tuple[Calculated, Calculated, _Moves] | None = None
     for old, new in _under_one_method(before, after):
         moves = _moves(old, new)
@@ -105,10 +121,11 @@ def _across(before: Calculated, after: Calculated, findings: Findings) -> _Moves
             break
     if not best:
         findings.warning("conflict.no_common_method", "method", first=before[1].method, second=after[1].method)
-        best = before, before, {}
+        best = before, before, defaultdict(float)
     old, new, moves = best
     step = _unrounded(after) - _unrounded(before) - (_unrounded(new) - _unrounded(old))
-    return moves | {(None, "method", "accounting"): step}
+    moves[_OTHER_METHOD.filled(before=before[1].method, after=after[1].method), "tables", "accounting"] = step
+    return moves
 
 
 def _under_one_method(before: Calculated, after: Calculated) -> Iterator[tuple[Calculated, Calculated]]:
@@ -121,14 +138,26 @@ def _under_one_method(before: Calculated, after: Calculated) -> Iterator[tuple[C
                     yield ((moved, result), after) if is_first else (before, (moved, result))
 
 
-def _on_carried(car: Calculated, values: Mapping[str, float]) -> float | None:
-    """The result with the tables that its workbook was made with, if that is another."""
+def _older(carried: Mapping[str, float]) -> dict[str, float]:
+    installed = installed_values(method_ids()) if carried else {}
+    return {key: value for key, value in carried.items() if value != installed.get(key, value)}
+
+
+def _on_tables(car: Calculated, values: Mapping[str, float]) -> Result:
+    """The result with these default values in place of the installed ones, if they give one."""
     (vehicle, result), method = car, method_of(car[0])
     if not values:
-        return None
+        return result
     entries = {
         key: replace(entry, printed=values.get("/".join((method.id, *key)), entry.printed))
         for key, entry in method.entries.items()
     }
-    then = life_cycle.calculate(vehicle, tables=replace(method, entries=entries)).g_per_km
-    return None if then == result.g_per_km else then
+    then = life_cycle.calculate(vehicle, tables=replace(method, entries=entries))
+    return then if then.ok else result
+
+
+def _by_item(result: Result) -> dict[str, float]:
+    """In gCO2e/km. A stage with no items stands for itself."""
+    stage_items = method_named(result.method).stage_items
+    kgco2e = result.stages | result.items
+    return {item: _per_km([kgco2e[item]], result) for stage in result.stages for item in stage_items[stage] or [stage]}

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from xl_lca.core import names, units
+from xl_lca.core.factors import electricity
 from xl_lca.core.results import Datum, Line
 from xl_lca.core.rounding import rounded
 from xl_lca.core.text import Text, same
@@ -35,6 +36,10 @@ class Term:
     cause: str
     # The cause if it differs between two defaults, where that isn't its own.
     between_defaults: str | None = None
+    # Its kind of data, where it is one datum.
+    basis: str | None = None
+    # A factor of electricity that counts direct CO2 only.
+    is_direct: bool = False
 
 
 @dataclass(frozen=True)
@@ -117,7 +122,9 @@ def _products(side: Side, in_both: _Both) -> Iterator[Product]:
 
 def _term(datum: Datum | None, cause: str, between_defaults: str | None = None) -> Term:
     """With no datum, it leaves the product as it is."""
-    return Term(datum.value, is_default(datum), cause, between_defaults) if datum else Term(1.0, True, cause)
+    if not datum:
+        return Term(1.0, True, cause)
+    return Term(datum.value, is_default(datum), cause, between_defaults, datum.basis)
 
 
 def _factor(datum: Datum, between_defaults: str = "tables") -> Term:
@@ -234,7 +241,8 @@ def _energy_factor(line: Line, ledger: Ledger) -> Term:
         return _factor(line.factor)
     default = ledger.method.entries["upstream_factor", "electricity"]
     per_kwh = line.factor.value * (default.per.size / unit.size if (unit := units.find(line.unit)) else 1)
-    return Term(line.factor.value, math.isclose(per_kwh, default.value), "grid")
+    is_direct = any(each.is_direct and each.source in line.factor.source for each in electricity().values())
+    return Term(line.factor.value, math.isclose(per_kwh, default.value), "grid", is_direct=is_direct)
 
 
 def _driving(line: Line, ledger: Ledger) -> Product:

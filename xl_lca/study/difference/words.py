@@ -20,8 +20,7 @@ CAUSES = {
     "grid": Text("Grid", "电力因子"),
     "replacements": Text("Replacements", "更换次数"),
     "refrigerant": Text("Refrigerant", "制冷剂种类"),
-    "tables": Text("Tables", "缺省值表"),
-    "method": Text("Method", "核算方法"),
+    "tables": Text("Tables and method", "缺省值表与方法"),
     "rounding": Text("Rounding", "修约"),
 }
 NATURES = {
@@ -33,16 +32,15 @@ NATURES = {
 BEFORE, AFTER, _IN_ALL = Text("Before", "变更前"), Text("After", "变更后"), Text("In all", "合计")
 TITLE = Text("What changed, in gCO2e/km. The axis doesn't start at 0", "变化的原因（gCO2e/km，坐标轴不从 0 开始）")
 NO_CHANGE = Text("Nothing that bears on the result differs.", "影响结果的数据没有差异。")
-CARRIED = Text(
-    "{which}: {then} gCO2e/km with the older tables in its workbook. The installed tables add {gain}, "
-    "which is outside the causes.",
-    "{which}：按其工作簿所带的旧缺省值表为 {then} gCO2e/km。已安装的缺省值表使其变化 {gain}，不计入上述原因。",
+_CARRIED = Text(
+    "{which}: {then} gCO2e/km with the other tables that its workbook carries, and {now} with the installed ones.",
+    "{which}：按其工作簿所带的其他版本缺省值表为 {then} gCO2e/km，按已安装的缺省值表为 {now}。",
 )
 _SIGNED, _CAUSE = "+0.000;-0.000;0.000", Column(Text("Cause", "原因"))
 CARS = (
     Column(Text("Car", "车辆")),
     Column(Text("Name", "名称")),
-    Column(CAUSES["method"]),
+    Column(Text("Method", "核算方法")),
     Column(same("gCO2e/km"), "0.00#"),
 )
 BY_CAUSE = (_CAUSE, Column(same("gCO2e/km"), _SIGNED), *(Column(label, _SIGNED) for label in NATURES.values()))
@@ -67,4 +65,12 @@ def line_rows(content: Mapping[str, Any], language: Language) -> Grid:
     return [
         [CAUSES[line["cause"]].say(language), line["label"], NATURES[line["nature"]].say(language), line["g_per_km"]]
         for line in content["lines"]
+    ]
+
+
+def notes(content: Mapping[str, Any]) -> list[Text]:
+    return [
+        _CARRIED.filled(which=which, then=car["on_carried_tables"], now=car["on_installed_tables"])
+        for which, car in zip((BEFORE, AFTER), content["cars"], strict=True)
+        if car["on_carried_tables"] is not None
     ]
