@@ -43,9 +43,9 @@ pack_added:
 
 pack_differs:
   title: {en: Differs in the pack, zh: 核查包中不一致}
-  older_tables:
-    en: The workbook carries another version's default tables, so its live copy would not verify. Run xl-lca upgrade, and pack the new workbook.
-    zh: 工作簿带有其他版本的缺省值表，其可计算副本将无法通过检查。请先“升级”（xl-lca upgrade），再打包新工作簿。
+  upgraded:
+    en: An earlier version made this workbook, so the pack holds an upgraded copy, and your file is unchanged. To keep the same cells as your verifier, run xl-lca upgrade on it.
+    zh: 此工作簿由较早版本生成，因此核查包中是升级后的副本，您的文件未作改动。如需与核查方的单元格位置一致，请对其执行“升级”（xl-lca upgrade）。
   form_figure:
     en: "Recalculated, this form gives {form} for {place}, where the car has {car}. One of them has changed since it was accepted. The car's maker must restore it, or collect the form again."
     zh: 重新计算此表单，{place} 应为 {form}，而整车中为 {car}。表单被接受后，二者之一已有改动。整车企业须将其恢复，或重新汇总此表单。

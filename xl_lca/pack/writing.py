@@ -33,6 +33,7 @@ from xl_lca.workbooks.fallback import ABSENT
 from xl_lca.workbooks.language import language_of
 from xl_lca.workbooks.opening import read_workbook
 from xl_lca.workbooks.share import copy_without_functions
+from xl_lca.workbooks.upgrading import upgrade
 
 Progress = Callable[[list[Any]], Iterable[Any]]
 WriteReport = Callable[[Path, Path, Language], Written]
@@ -51,7 +52,8 @@ def write(
     car, workbook = _open(path)
     language = language or car.language
     findings = Figures.of(car.vehicle, car.result, path.parent).findings if car.result.ok else car.result.findings
-    if workbook and not has_errors(findings):
+    is_current = workbook is not None and _is_current(workbook)
+    if workbook and is_current and not has_errors(findings):
         findings = (*findings, *_unfit_to_check(workbook))
     if has_errors(findings):
         return Packed(findings, language)
@@ -61,8 +63,13 @@ def write(
     if has_errors(findings):
         return Packed(findings, language, lacking=tuple(evidence.lacking))
     with tempfile.TemporaryDirectory(prefix="xl-lca-") as work, remembered(apart=True):
-        if workbook is None:
-            write_workbook(drawn := Path(work, "drawn.xlsx"), read_yaml(path), language, folder=path.parent)
+        if workbook is None or not is_current:
+            drawn = Path(work, "drawn.xlsx")
+            if workbook is None:
+                write_workbook(drawn, read_yaml(path), language, folder=path.parent)
+            else:
+                notes = (finding("warning", "pack_differs.upgraded", path.name), *upgrade(path, drawn).notes)
+                findings = (*notes, *(found for found in findings if found.code != "defaults_differ"))
             workbook = read_workbook(drawn)
             if has_errors(faults := (*workbook.result.findings, *_unfit_to_check(workbook))):
                 return Packed(faults, language)
@@ -81,17 +88,19 @@ def _open(path: Path) -> tuple[Car, Calculated[Any] | None]:
     book, result = workbook.book, workbook.result
     if not isinstance(result, Result):
         raise unusable("vehicle.not_a_vehicle", path=path)
-    if result.ok and not book.package.area(ABSENT):
-        raise book.package.unusable("workbooks.no_plain_formulas")
     vehicle = read_vehicle(book, Reader(epoch=book.package.epoch)) if result.ok else Vehicle()
     return Car(vehicle, result, language_of(book)), workbook
 
 
+def _is_current(workbook: Calculated[Any]) -> bool:
+    """Else it has no plain formulas, or they would calculate with other tables than the report."""
+    has_other_tables = any(found.code == "defaults_differ" for found in workbook.result.findings)
+    return workbook.book.package.area(ABSENT) is not None and not has_other_tables
+
+
 def _unfit_to_check(workbook: Calculated[Any]) -> list[Finding]:
     """Its live copy would show another total than the report, or none."""
-    older = [found.where for found in workbook.result.findings if found.code == "defaults_differ"]
-    withheld = [replace(found, severity="error") for found in workbook.withheld_by_plain()]
-    return [finding("error", "pack_differs.older_tables", older[0])] if older else withheld
+    return [replace(found, severity="error") for found in workbook.withheld_by_plain()]
 
 
 def _workbook_name(path: Path, evidence: Evidence) -> str:
