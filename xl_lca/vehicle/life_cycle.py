@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.vehicle.boundaries import boundaries
 from xl_lca.vehicle.extensions import extensions, unused_forms
 from xl_lca.vehicle.inputs import OPTIONAL_INPUTS, Vehicle
 from xl_lca.vehicle.ledger.balance import mass_balance
@@ -36,7 +37,7 @@ def calculate(vehicle: Vehicle, found_while_reading: Iterable[Finding] = (), tab
         return result
     balance = mass_balance(ledger)
     check_masses(ledger, balance, findings)
-    return replace(result, findings=tuple(findings), mass_balance=balance)
+    return replace(result, findings=tuple(findings), mass_balance=balance, boundaries=boundaries(result, method))
 
 
 def checked_result(vehicle: Vehicle, found_while_reading: Iterable[Finding]) -> Result:

@@ -7,6 +7,7 @@ from typing import Any
 from xl_lca.core import output
 from xl_lca.core.results import Line
 from xl_lca.core.text import Language, Text, shown
+from xl_lca.vehicle import boundaries
 from xl_lca.vehicle.files import Step
 from xl_lca.vehicle.further_rows import KEY_PARTS
 from xl_lca.vehicle.lines_table import breakdown_table
@@ -15,6 +16,7 @@ from xl_lca.vehicle.result import Result, item_label
 
 _OUTSIDE = Text("{name} (outside the total)", "{name}（不计入总量）")
 _HEADLINE = Text("{g} gCO2e/km, {t} tCO2e a car ({method})", "{g} gCO2e/km，单车 {t} tCO2e（{method}）")
+_BOUNDARY = Text("{name}: {g} gCO2e/km, {kg} kgCO2e", "{name}：{g} gCO2e/km，{kg} kgCO2e")
 _BALANCE = Text("Mass balance of {kg} kg: {shares}", "质量平衡（整备质量 {kg} kg）：{shares}")
 _SHARES = {
     "weighed_kg": Text("{kg} weighed", "实测 {kg}"),
@@ -49,6 +51,9 @@ def print_vehicle(result: Result, language: Language, with_lines: bool = False) 
         (item_label(key).say(language), f"{figure:.2f}") for key, figure in result.further.items() if figure is not None
     ]
     output.print_table(rows, right=[1])
+    for at, (key, each) in enumerate(result.boundaries.items()):
+        figures = {"g": f"{each['g_per_km']:.{places}f}", "kg": f"{each['kgco2e']:,.{places}f}"}
+        print("\n" * (at == 0) + _BOUNDARY.filled(name=boundaries.LABELS[key], **figures).say(language))
     # Of a car on defaults, the balance says only how the printed shares add up.
     if result.mass_balance and result.mass_balance["weighed_kg"]:
         print(f"\n{balance_text(result.mass_balance).say(language)}")

@@ -25,6 +25,8 @@ class Result:
     # Figures that only some methods have, such as carbon_score.
     further: dict[str, float | None] = field(default_factory=dict)
     mass_balance: dict[str, Any] | None = None
+    # The kgco2e and g_per_km within each other boundary, such as fuel_cycle.
+    boundaries: dict[str, dict[str, float]] = field(default_factory=dict)
 
     @property
     def ok(self) -> bool:
@@ -53,6 +55,7 @@ class Result:
             "stages": self.stages,
             "items": self.items,
             "outside_total": self.outside_total,
+            "boundaries": self.boundaries,
             **self.further,
             "mass_balance": self.mass_balance,
             "lines": [line.as_dict(language) for line in self.lines],
