@@ -37,9 +37,10 @@ def template(margin_mm=30):
     for name in ("List Bullet", "Caption", "Heading 3", "Title"):
         file.styles[name].delete()
     file.sections[0].header.paragraphs[0].text = "Example Motors"
+    file.add_paragraph("Our cover")
+    body = file.add_section(WD_SECTION.NEW_PAGE)
     file.add_paragraph("Last year's secret")
     file.add_picture(io.BytesIO(picture("gif")))
-    body = file.add_section(WD_SECTION.NEW_PAGE)
     body.page_width, body.left_margin, body.right_margin = Mm(210), Mm(margin_mm), Mm(margin_mm)
     content = io.BytesIO()
     file.save(content)
@@ -72,7 +73,8 @@ def test_a_report_takes_a_templates_look_and_not_its_text(run, as_file, tmp_path
     logo.write_bytes(picture("jpeg", mode="CMYK"))
     assert run("report", as_file(GASOLINE["vehicle"]), "-o", out, "--template", base, "--logo", logo)[0] == 0
     file = docx.Document(out)
-    (page,) = file.sections
+    _, page = file.sections
+    assert file.paragraphs[0].text == "Our cover"
     assert (page.header.paragraphs[0].text, page.footer.paragraphs[-1].text) == ("Example Motors", "1 / 1")
     assert (file.styles["Normal"].font.name, file.styles["Table Text"].font.name) == ("SimSun", None)
     assert file.styles["Table Text"].paragraph_format.first_line_indent == 0

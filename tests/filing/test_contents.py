@@ -138,7 +138,7 @@ def test_assumptions_and_warnings_are_listed(report_of):
     for point in (
         "assumed density of 0.84 kg/L",
         "Coke, production: there is no upstream factor",
-        "Cork: the method has no usage factor",
+        "1 (no loss) is assumed: Cork",
         "HFC-134a is assumed, with a GWP of 1,530",
         "0.5777 kgCO2e/kWh is the official national footprint factor (CN-2024: National average, 2024",
         "One set is 5 tyres",
@@ -152,7 +152,7 @@ def test_assumptions_and_warnings_are_listed(report_of):
 
 def test_calcp_says_what_it_takes_from_elsewhere(report_of):
     report = report_of(GASOLINE["vehicle"] | {"method": "calcp-2021"})
-    assert "1,300 kgCO2e/kg is borrowed (IPCC AR5" in report.text
+    assert any(each.startswith("Borrowed from IPCC AR5") and "1,300 kgCO2e/kg" in each for each in report.paragraphs)
     assert not any("usage factor" in cells[-1] for cells in report.titled("Formulas"))
 
 
@@ -179,7 +179,7 @@ def test_appendix_ad_has_the_worked_results(report_of, case):
     *parts, whole = (number(cells[1]) for cells in report.table("Table 9")[1:] if cells[2])
     assert sum(parts) == pytest.approx(whole) == expected["stages"]["materials"]
     assert number(by_name(report.titled("Scores"))["Carbon footprint"][2]) == expected["carbon_score"]
-    assert "No stars until every test is in" in report.paragraphs
+    assert "Not rated, as the tests are incomplete" in report.paragraphs
 
 
 def test_appendix_ad_has_every_section_table_and_figure(report_of):
@@ -231,7 +231,7 @@ def test_appendix_g_has_every_item(report_of):
     assert items == [f"1.{n}" for n in range(1, 26)]
     # 1.2 × 2.38 + 0.01 × 3 + 0.05 × (0.07 + 2.162)
     assert (report.fields["1.16 Carbon emission factor"], report.fields["1.17 Unit"]) == ("2.9976", "kgCO2e/kg")
-    assert (report.fields["1.6 Specification"], report.fields["1.15 Image *"]) == (TO_FILL, "—")
+    assert (report.fields["1.6 Specification"], report.fields["1.15 Image *"]) == (TO_FILL, "Not given")
     for section in range(1, 6):
         assert [cell.split()[0] for cell in report.table(f"Table 2.{section}")[0][:7]] == [
             f"2.{section}.{n}" for n in range(1, 8)

@@ -155,7 +155,7 @@ def test_libreoffice_sets_the_pages(folder, tmp_path):
     assert all(f"{n} / {len(pages)}" in page for n, page in enumerate(pages[1:], 2))
     assert f"{xl_lca.calculate_file(folder / 'plug-in-zh.xlsx').g_per_km:.2f} gCO2e/km" in pages[2]
     entries = re.findall(r"^ *(\S.*?) ?\.{5,} ?(\d+)$", pages[1], re.MULTILINE)
-    assert len(entries) == 20
+    assert len(entries) == 21
     assert all("".join(title.split()) in "".join(pages[int(page) - 1].split()) for title, page in entries)
     # Every page that a calculation runs over has its header.
     calculations = [page for page in pages if "缺省值：表 B.1" in page]

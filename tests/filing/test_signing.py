@@ -8,6 +8,8 @@ import pytest
 import xl_lca
 from tests.filing.reading import by_name, number
 from tests.support.cases import BATTERY_CAR, CAHI_BATTERY_CAR, GASOLINE, ROOT, VEHICLES, name_of
+from tests.support.editing import edited, named
+from tests.support.forms import form, row
 from xl_lca.filing.inputs import Passages
 from xl_lca.vehicle.files import open_car
 
@@ -41,7 +43,8 @@ def test_a_groups_mass_is_that_of_appendix_a(report_of):
     report = report_of(BATTERY_CAR["vehicle"] | {"curb_mass_kg": 1900})
     # 1,900 kg × 0.8% (Table A.1), of which Table A.4 names 80.8%
     assert report.fields["Mass of the lead-acid battery"].startswith("15.20 kg (default")
-    assert "is 15.20 kg. Its default shares of materials come to 12.28 kg" in report.text
+    rows = by_name(report.table("Table I.3"))
+    assert (rows["Other"][1], rows["Total"][1]) == ("2.92", "15.2")
     lead = {"group": "lead_acid_battery", "material": "lead", "mass_kg": 10.27}
     # A kilogram more lead than the default's 9.27.
     mixed = report_of(BATTERY_CAR["vehicle"] | {"curb_mass_kg": 1900, "materials": [lead]})
@@ -50,11 +53,25 @@ def test_a_groups_mass_is_that_of_appendix_a(report_of):
 
 @pytest.mark.parametrize("case", VEHICLES[:6], ids=name_of)
 def test_the_vehicle_cycle_and_the_fuel_cycle(report_of, case):
+    result = xl_lca.calculate(case["vehicle"]).as_dict()["boundaries"]
     items, stages = case["expect"]["items"], case["expect"]["stages"]
     cycles = by_name(report_of(case["vehicle"]).titled("fuel cycle"))
     upkeep = sum(kg for item, kg in items.items() if item.endswith("replacement"))
     assert number(cycles["Vehicle cycle"][0]) == pytest.approx(stages["materials"] + stages["production"] + upkeep)
     assert number(cycles["Fuel cycle"][0]) == pytest.approx(items["fuel_production"] + items["fuel_use"])
+    assert [[each["kgco2e"], each["g_per_km"]] for each in result.values()] == [
+        [*map(number, cycles[name][:2])] for name in ("Vehicle cycle", "Fuel cycle")
+    ]
+
+
+def test_calc_gives_the_full_life_cycle_once_the_end_of_life_has_data(run, as_file):
+    assert xl_lca.calculate(CAHI_BATTERY_CAR).boundaries == {}
+    car = CAHI_BATTERY_CAR | {"end_of_life": [{"name": "electricity", "amount": 1000, "unit": "kWh"}]}
+    result = xl_lca.calculate(car)
+    # 1,000 kWh × 0.577 over 200,000 km
+    full = result.boundaries["full_life_cycle"]["g_per_km"]
+    assert full == pytest.approx(result.g_per_km + 2.885, abs=0.0011)
+    assert f"Full life cycle (not scored): {full:.3f} gCO2e/km" in run("calc", as_file(car))[1]
 
 
 @pytest.mark.parametrize("marked", [{}, {"key_part": "motor"}], ids=["by name", "marked"])
@@ -128,3 +145,47 @@ def test_an_upgrade_adds_the_sheet_and_deleting_it_is_no_damage(run, tmp_path):
         name.attr_text = "#REF!" if title in name.attr_text else name.attr_text
     book.save(tmp_path / "without.xlsx")
     assert xl_lca.calculate_file(tmp_path / "without.xlsx").ok
+
+
+@pytest.mark.parametrize("car", [BATTERY_CAR["vehicle"], CAHI_BATTERY_CAR], ids=["draft", "cahi"])
+def test_the_mass_balance_adds_up_by_column(report_of, car):
+    steel = {"group": "parts", "material": "steel", "mass_kg": 700}
+    _, *groups, whole = report_of(car | {"materials": [steel]}).titled("Mass balance")
+    sums = [sum(number(each[at]) for each in groups) for at in range(1, 8)]
+    assert sums == pytest.approx([*map(number, whole[1:])], abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("language", "said"),
+    [("en", "No traction battery is counted for this hybrid."), ("zh", "该混合动力车未计入动力电池。")],
+)
+def test_a_warning_gives_its_cause_and_no_order(report_of, language, said):
+    assert said in [
+        row[-1] for _, rows in report_of(GASOLINE["vehicle"] | {"powertrain": "hev"}, language).tables for row in rows
+    ]
+
+
+def test_a_form_is_cited_in_full_once_and_then_by_its_file(report_of):
+    line = {"material": "steel", "mass_kg": 1200, "factor": 2, "source": "Appendix G: Mill, coil.xlsx (Meters)"}
+    text = report_of(GASOLINE["vehicle"] | {"bom": [line]}, "zh").text
+    assert (text.count("供应商表单：Mill, coil.xlsx (Meters)"), "场地数据：coil.xlsx" in text, "Appendix" in text) == (
+        1,
+        True,
+        False,
+    )
+
+
+def test_a_suppliers_passages_live_in_its_form(run, report_of, tmp_path):
+    xl_lca.write_supplier_workbook(path := tmp_path / "form.xlsx", form(row("steel", 0.01), material="steel"))
+    written = {
+        "warnings_explained": "=The rest is scrap. " * 30,
+        "report_conclusions": "One\nTwo",
+        "approver": "The manager",
+    }
+    with edited(path) as book:
+        for key, text in written.items():
+            named(book, key).value, named(book, key).data_type = text, "s"
+    assert run("upgrade", path, "-o", tmp_path / "new.xlsx")[0] == 0
+    report = report_of(tmp_path / "new.xlsx")
+    assert {written["warnings_explained"].strip(), "One", "Two"} <= set(report.paragraphs)
+    assert report.fields["Approved by"] == "The manager"

@@ -172,7 +172,6 @@ def test_a_car_with_errors_gets_no_pack(run, tmp_path, faulty):
         ("templates/examples/honda-cr-v.yaml", ["-o", "old.zip"], "--force"),
         ("templates/examples/honda-cr-v.yaml", ["-o", "a.zip", "--forms", "none.d"], "none.d"),
         ("templates/examples/supplier-coil.yaml", ["-o", "a.zip"], "vehicle"),
-        ("tests/formats/1/vehicle.xlsx", ["-o", "a.zip"], "upgrade"),
     ],
 )
 def test_an_unusable_call_is_refused(run, tmp_path, file, more, said):
@@ -180,3 +179,12 @@ def test_an_unusable_call_is_refused(run, tmp_path, file, more, said):
     status, _, told = run("pack", ROOT / file, *(tmp_path / word if "." in word else word for word in more))
     assert (status, said in told) == (2, True)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["kept"]
+
+
+def test_a_workbook_of_format_1_is_packed_as_it_is(tmp_path):
+    old = shutil.copy(ROOT / "tests/formats/1/vehicle.xlsx", tmp_path)
+    packed = xl_lca.write_pack(old, tmp_path / "pack.zip")
+    assert [found.message_id for found in packed.findings] == ["pack_differs.upgraded"]
+    checked = xl_lca.verify_pack(tmp_path / "pack.zip")
+    assert (checked.findings, checked.g_per_km) == ((), 169.4)
+    assert (tmp_path / "vehicle.xlsx").read_bytes() == (ROOT / "tests/formats/1/vehicle.xlsx").read_bytes()

@@ -11,6 +11,7 @@ import yaml
 import xl_lca
 from tests.support.packs import CELLS, FRAME, LOG, SEATS, STEEL, TUBE, WORKBOOK, files_of, resealed, steel, tube, zip_up
 from xl_lca.files.package import Package
+from xl_lca.pack.fingerprints import digest, passages
 
 
 @pytest.fixture
@@ -164,3 +165,14 @@ def test_no_name_within_a_pack_leads_outside_it(made, files, differences):
 )
 def test_a_broken_file_is_a_difference(files, differences, changes, expected):
     assert expected in differences({name: each for name, each in (files | changes).items() if each is not None})
+
+
+def test_a_number_of_the_report_is_recalculated_though_every_digest_was_remade(files, differences, tmp_path):
+    report, results = files_of(io.BytesIO(files["report.docx"])), json.loads(files["results.json"])
+    before, signed, after = report["word/document.xml"].rpartition(b"%.3f" % results["g_per_km"])
+    zip_up(tmp_path / "report.docx", report | {"word/document.xml": before + b"99.990" + after})
+    manifest = json.loads(files["manifest.json"]) | {"passages": [*map(digest, passages(tmp_path / "report.docx"))]}
+    changes = {"report.docx": (tmp_path / "report.docx").read_bytes(), "manifest.json": json.dumps(manifest).encode()}
+    ((place, message),) = differences(resealed(files, changes)).items()
+    assert place == ("differs.report_figure", "report.docx")
+    assert '"99.990 gCO2e/km' in message and signed.decode() in message

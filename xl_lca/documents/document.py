@@ -21,7 +21,7 @@ class ToFill:
 Cell = str | ToFill
 # None asks the author for the value.
 Content = Text | str | None
-RowKind = Literal["plain", "band", "total", "signed"]
+RowKind = Literal["plain", "band", "total", "signed", "sealed"]
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,8 @@ class Document:
     title: str = ""
     subject: str = ""
     author: str = ""
+    # What a template's cover may ask for.
+    details: dict[str, str] = field(default_factory=dict)
     logo: Image | None = None
     blocks: list[Block] = field(default_factory=list)
     _figures: int = 0
@@ -87,8 +89,10 @@ class Document:
     def say(self, text: Text | str) -> str:
         return legible(shown(text, self.language))
 
-    def name(self, title: Text, subject: str | None, author: str | None) -> None:
+    def name(self, title: Text, subject: str | None, author: str | None, **more: Content) -> None:
         self.title, self.subject, self.author = self.say(title), self.say(subject or ""), self.say(author or "")
+        named: dict[str, Content] = {"title": title, "name": subject, "preparer": author, **more}
+        self.details = {key: self.say(value or "") for key, value in named.items()}
 
     def heading(self, level: int, text: Text | str, starts_page: bool = False) -> None:
         self.blocks.append(Heading(level, self.say(text), starts_page))

@@ -21,8 +21,8 @@ template_macros:
   en: "{path}: the template may hold macros, which a report must not carry. Save it as .docx."
   zh: "{path}：模板可能含有宏，报告中不能带宏。请另存为 .docx。"
 template_too_large:
-  en: "{path}: the template unpacks to more than {mb} MB or {parts} parts. Delete its text and pictures, except those of the header and footer."
-  zh: "{path}：模板解压后超过 {mb} MB 或 {parts} 个部件。请删除页眉和页脚以外的文字和图片。"
+  en: "{path}: the template unpacks to more than {mb} MB or {parts} parts. Delete its text and pictures, except those of the cover, header and footer."
+  zh: "{path}：模板解压后超过 {mb} MB 或 {parts} 个部件。请删除封面、页眉和页脚以外的文字和图片。"
 template_page:
   en: "{path}: the template's page leaves less than {width} × {height} mm within its margins, too little for the tables. Choose a larger page or smaller margins."
   zh: "{path}：模板页边距以内的区域小于 {width} × {height} mm，放不下报告的表格。请加大纸张或减小页边距。"

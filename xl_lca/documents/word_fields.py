@@ -25,10 +25,11 @@ _IN_WORD_ONLY = (
 )
 
 
-def page_of_pages(paragraph: Paragraph) -> None:
+def page_of_pages(paragraph: Paragraph, with_all: bool = True) -> None:
     _field(paragraph, "PAGE")
-    paragraph.add_run(" / ")
-    _field(paragraph, "NUMPAGES")
+    if with_all:
+        paragraph.add_run(" / ")
+        _field(paragraph, "NUMPAGES")
 
 
 def has_page_number(part: BaseOxmlElement) -> bool:

@@ -14,7 +14,7 @@ from docx.table import _Cell
 from docx.text.paragraph import Paragraph as WordParagraph
 from docx.text.run import Run
 
-from xl_lca.documents import word_fields, word_styles
+from xl_lca.documents import word_cover, word_fields, word_styles
 from xl_lca.documents.document import Block, Cell, Document, Heading, Paragraph, Picture, Row, Table, ToFill, anchor
 from xl_lca.documents.figures import figure_bytes
 from xl_lca.documents.images import Image
@@ -37,7 +37,11 @@ _SHORT_TABLE = 16
 # Word cuts off a row that may not split and is taller than a page, as with a line that has hundreds of sources.
 _LONG_CELL = 400
 _MOST_IN_A_PROPERTY = 255
-_LOGO, _PHOTO, _SIGNED_ROW = (Mm(60), Mm(25)), (Mm(110), Mm(70)), Mm(18)
+_LOGO, _PHOTO = (Mm(60), Mm(25)), (Mm(110), Mm(70))
+# A company's round seal is up to 45 mm across.
+_HEIGHTS = {"signed": Mm(18), "sealed": Mm(48)}
+# In a table of more columns, there is no room to set text apart from the number before it.
+_ROOMY_TABLE = 7
 
 
 def docx_bytes(document: Document, template: WordDocument | None = None) -> bytes:
@@ -47,7 +51,7 @@ def docx_bytes(document: Document, template: WordDocument | None = None) -> byte
         if position == document.cover_length:
             writer.contents()
         writer.block(block, position)
-    pages = pages_of_bookmarks(writer.file)
+    pages = pages_of_bookmarks(writer.file, writer.cover_blocks)
     for name, number in writer.page_numbers.items():
         number.text = str(pages[name])
     content = io.BytesIO()
@@ -72,15 +76,25 @@ class _Writer:
         about.title, about.subject, about.author = (text[:_MOST_IN_A_PROPERTY] for text in named)
         about.comments = about.last_modified_by = ""
         about.created = about.modified = datetime.now(UTC)
+        self.cover_blocks = len(self.file.element.body) - 1
+        self._fill_template()
         self._header_and_footer(is_ours=not template)
         if document.logo:
             self._picture(document.logo.content, "Logo", _LOGO)
         self._paragraph(document.title, "Title")
         self._paragraph(document.subject, "Subtitle")
+        body = self.file.element.body
+        if self.cover_blocks and not word_cover.found(body[self.cover_blocks - 1], ".//w:sectPr"):
+            body[self.cover_blocks].pPr.pageBreakBefore_val = True
+
+    def _fill_template(self) -> None:
+        related = (each for each in self.file.part.rels.values() if each.reltype.endswith(("/header", "/footer")))
+        for part in (self.file.element, *(each.target_part.element for each in related)):
+            word_cover.fill_in(self.file, part, self.document.details)
 
     def _header_and_footer(self, is_ours: bool) -> None:
         """A template's stay as they are, but gain a page number if they have none."""
-        page = self.file.sections[0]
+        page = self.file.sections[-1]
         if is_ours:
             page.header.paragraphs[0].text = self.document.subject
             footer = page.footer.paragraphs[0]
@@ -90,9 +104,12 @@ class _Writer:
         footers = [page.footer, *[page.even_page_footer] * self.file.settings.odd_and_even_pages_header_footer]
         for part, header in zip(footers, (page.header, page.even_page_header), strict=False):
             if not any(word_fields.has_page_number(each._element) for each in (part, header) if each._has_definition):
-                last = part.paragraphs[-1] if part.is_linked_to_previous else part.add_paragraph()
+                is_new, part.is_linked_to_previous = part.is_linked_to_previous, False
+                last = part.paragraphs[-1] if is_new else part.add_paragraph()
                 last._p.style = self._style_ids["report page number"]
-                word_fields.page_of_pages(last)
+                # Pages that are numbered afresh never reach the number of all pages.
+                is_afresh = self.cover_blocks and page._sectPr.xpath("w:pgNumType/@w:start")
+                word_fields.page_of_pages(last, with_all=not is_afresh)
 
     def contents(self) -> None:
         title = self._paragraph(self.document.say(words("contents")), "TOC Heading")
@@ -104,7 +121,7 @@ class _Writer:
         self.page_numbers = word_fields.contents(self.file, entries, self.width)
 
     def block(self, block: Block, position: int) -> None:
-        following = next(iter(self.document.blocks[position + 1 :]), None)
+        following = next(iter(self.document.blocks[position + 1 : position + 2]), None)
         match block:
             case Heading(level, text, starts_page):
                 heading = self._paragraph("", f"Heading {level}")
@@ -116,7 +133,7 @@ class _Writer:
                 heading._p.append(element(f'<w:bookmarkEnd w:id="{position}"/>'))
             case Paragraph(text, kind):
                 paragraph = self._paragraph(text, _STYLES[kind])
-                if kind == "body" and (isinstance(following, Table) or text.endswith((":", "："))):
+                if kind == "body" and text.endswith((":", "：")):
                     paragraph.paragraph_format.keep_with_next = True
             case Picture(caption, draw):
                 most = (min(self.width, word_styles.TEXT_WIDTH), round(self.height * 0.8))
@@ -175,8 +192,8 @@ class _Writer:
         settings = added._tr.get_or_add_trPr()
         if is_whole:
             settings.append(element("<w:cantSplit/>"))
-        if row.kind == "signed":
-            added.height = _SIGNED_ROW
+        if row.kind in _HEIGHTS:
+            added.height = _HEIGHTS[row.kind]
         if is_heading:
             settings.append(element("<w:tblHeader/>"))
         cells = added.cells
@@ -188,7 +205,7 @@ class _Writer:
                     added._tr.remove(covered._tc)
             if is_heading or row.kind == "band":
                 cell._tc.get_or_add_tcPr().append(shading(self.dark if is_heading else self.pale))
-            if row.kind == "signed":
+            if row.kind in _HEIGHTS:
                 cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
             self._cell(cell, content, _cell_style(table, row, column, is_heading), keeps)
         made._tbl.remove(added._tr)
@@ -210,8 +227,9 @@ def _fill(run: Any, text: str) -> None:
 
 
 def _cell_style(table: Table, row: Row, column: int, is_heading: bool) -> str:
-    if not table.headings or row.kind == "signed":
+    if not table.headings or row.kind in _HEIGHTS:
         return "Form Value" if column else "Form Label"
-    if is_heading or row.kind != "plain":
-        return ("Table Heading" if is_heading else "Table Total") + " Number" * (column in table.numbers)
-    return "Table Number" if column in table.numbers else "Table Text"
+    look = "Table Heading" if is_heading else "Table Text" if row.kind == "plain" else "Table Total"
+    if column in table.numbers:
+        return f"{look.removesuffix(' Text')} Number"
+    return look + " Apart" * (column - 1 in table.numbers and len(table.widths) <= _ROOMY_TABLE)

@@ -40,11 +40,11 @@ class _Piece:
     bookmarks: list[str] = field(default_factory=list)
 
 
-def pages_of_bookmarks(file: WordDocument) -> dict[str, int]:
+def pages_of_bookmarks(file: WordDocument, cover_blocks: int = 0) -> dict[str, int]:
+    """The first `cover_blocks` are a template's cover, which is one page."""
     width, height = (side / _EMU for side in text_area(file))
-    pieces = list(_Measure(file).pieces(width))
-    first = "".join(file.element.body.xpath("w:sectPr/w:pgNumType/@w:start"))
-    page, used, gap = int(first) if first.isdecimal() else 1, 0.0, 0.0
+    pieces = list(_Measure(file).pieces(width, cover_blocks))
+    page, used, gap = _first_page(file.element.body, cover_blocks > 0), 0.0, 0.0
     pages: dict[str, int] = {}
     for at, piece in enumerate(pieces):
         is_tied = at > 0 and pieces[at - 1].keeps_with_next
@@ -59,6 +59,14 @@ def pages_of_bookmarks(file: WordDocument) -> dict[str, int]:
         while used > height:
             page, used = page + 1, max(used - height, min(_least(piece), height / 2))
     return pages
+
+
+def _first_page(body: Element, has_cover: bool) -> int:
+    *of_cover, own = ("".join(each.xpath("w:pgNumType/@w:start")) for each in body.xpath(".//w:sectPr"))
+    if of_cover and own.isdecimal():
+        return int(own)
+    start = of_cover[0] if of_cover else own
+    return (int(start) if start.isdecimal() else 1) + has_cover
 
 
 def _least(piece: _Piece) -> float:
@@ -77,6 +85,9 @@ def _chain(pieces: list[_Piece], at: int) -> float:
 class _Measure:
     def __init__(self, file: WordDocument) -> None:
         self.file, self.of_style = file, cache(self._of_style)
+        # Chinese templates set their lines on a grid.
+        pitch = "".join(file.element.body.xpath("w:sectPr/w:docGrid[starts-with(@w:type, 'lines')]/@w:linePitch"))
+        self.pitch = int(pitch) / _TWIPS if pitch.isdecimal() else 0.0
 
     def _of_style(self, style_id: str | None, path: str) -> str | None:
         styles, seen = self.file.styles.element, set()
@@ -87,8 +98,8 @@ class _Measure:
             style_id = style.basedOn_val
         return next((str(each) for each in styles.xpath(f"w:docDefaults/*/{path}") if isinstance(each, str)), None)
 
-    def pieces(self, width: float) -> Iterator[_Piece]:
-        for block in self.file.element.body:
+    def pieces(self, width: float, skipped: int) -> Iterator[_Piece]:
+        for block in self.file.element.body[skipped:]:
             if block.tag == _P:
                 yield self.paragraph(block, width)
             elif block.tag == qn("w:tbl"):
@@ -119,9 +130,13 @@ class _Measure:
         size = number("w:rPr/w:sz/@w:val", 20) / 2 or 10
         text = "".join(each.text or "\n" for each in paragraph.iter(_T, _BR))
         natural, line = size * (1.22 if text.isascii() else 1.32), number("w:pPr/w:spacing/@w:line", 240)
+        rule = self.of_style(style, "w:pPr/w:spacing/@w:lineRule") or ""
         leading = {"exact": line / _TWIPS, "atLeast": max(natural if text.isascii() else 0, line / _TWIPS)}.get(
-            self.of_style(style, "w:pPr/w:spacing/@w:lineRule") or "", natural * line / 240
+            rule, natural * line / 240
         )
+        if self.pitch and rule != "exact" and self.of_style(style, "w:pPr/w:snapToGrid") not in ("0", "false"):
+            on_grid = math.ceil(natural / self.pitch) * self.pitch
+            leading = max(on_grid, leading if rule == "atLeast" else self.pitch * line / 240)
         indent = (number("w:pPr/w:ind/@w:left") + number("w:pPr/w:ind/@w:right")) / _TWIPS
         room = max((width - indent) / size / (1.03 if number("w:rPr/w:b") else 1), 1)
         lines = sum(_lines(each, room) for each in text.split("\n"))

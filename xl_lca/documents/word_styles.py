@@ -17,8 +17,8 @@ TABLE, TO_FILL = "Report Table", "To Fill"
 # Size, colour, bold, and the space before and after, in points.
 _PARAGRAPHS: dict[str, tuple[float, str, bool, float, float]] = {
     "Normal": (10.5, INK, False, 0, 6),
-    "Title": (22, DARK, True, 90, 10),
-    "Subtitle": (16, MUTED, False, 0, 30),
+    "Title": (24, DARK, True, 130, 12),
+    "Subtitle": (16, MUTED, False, 0, 90),
     "Heading 1": (15, DARK, True, 20, 6),
     "Heading 2": (12.5, DARK, True, 14, 4),
     "Heading 3": (11, DARK, True, 12, 4),
@@ -43,6 +43,9 @@ _PARAGRAPHS: dict[str, tuple[float, str, bool, float, float]] = {
     "Table Heading Number": (8, "FFFFFF", True, 0, 0),
     "Table Total": (8, DARK, True, 0, 0),
     "Table Total Number": (8, DARK, True, 0, 0),
+    "Table Text Apart": (8, INK, False, 0, 0),
+    "Table Heading Apart": (8, "FFFFFF", True, 0, 0),
+    "Table Total Apart": (8, DARK, True, 0, 0),
     "Form Label": (9.5, MUTED, False, 0, 0),
     "Form Value": (9.5, INK, False, 0, 0),
     "After Table": (4, INK, False, 0, 2),
@@ -146,6 +149,8 @@ def _paragraph_style(
         layout.alignment, layout.right_indent = WD_ALIGN_PARAGRAPH.RIGHT, Mm(0.8)
     if name.startswith(("Figure", "Photo")):
         layout.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    if name.endswith("Apart"):
+        layout.left_indent = Mm(3)
     if name == "toc 2":
         layout.left_indent = Mm(6)
     if name.startswith("toc"):

@@ -1,4 +1,4 @@
-"""A company's own Word file as the base of a report: its styles, headers, footers and page, without its text."""
+"""A company's own Word file as the base of a report: its cover, styles, headers, footers and page."""
 
 import io
 import zipfile
@@ -11,13 +11,14 @@ from docx.document import Document as WordDocument
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.exceptions import OpcError
 from docx.oxml.exceptions import XmlchemyError
-from docx.oxml.ns import qn
+from docx.oxml.ns import nsmap, qn
 from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Mm
 from lxml.etree import LxmlError
 
 from xl_lca.core.errors import UnusableError, unusable
 from xl_lca.documents import word_styles
+from xl_lca.documents.word_cover import closing_paragraph, cover_of, found
 from xl_lca.documents.word_styles import element, ids_by_name, text_area
 from xl_lca.files.opening import OLE, read_bytes
 from xl_lca.workbooks.drawing.styles import DARK, INK, PALE
@@ -43,7 +44,8 @@ def open_template(path: Path) -> WordDocument:
         raise unusable("documents.template_old", path=path)
     try:
         file = docx.Document(_as_document(content, path))
-        _empty(file)
+        _keep_cover_and_page(file)
+        _drop_unused_parts(file)
         width, height = text_area(file)
         ids_by_name(file)
         _accent(file)
@@ -72,23 +74,52 @@ def _as_document(content: bytes, path: Path) -> io.BytesIO:
     return copy
 
 
-def _empty(file: WordDocument) -> None:
-    """The last section's page is kept, since the first is often a cover's."""
+def _keep_cover_and_page(file: WordDocument) -> None:
+    """The report takes the page of the longest upright section after the cover, as the last may be a back cover."""
     body = file.element.body
-    last = body.get_or_add_sectPr()
-    for section in reversed(body.xpath("w:p/w:pPr/w:sectPr")):
-        # A section has the headers and footers of the one before it, unless it names its own.
-        for named in section.xpath("w:headerReference | w:footerReference"):
-            if not any(own.get(qn("w:type")) == named.get(qn("w:type")) for own in last.findall(named.tag)):
-                last.insert(0, deepcopy(named))
-    for child in [*body.xpath("*[not(self::w:sectPr)]"), *last.xpath("w:cols | w:sectPrChange")]:
-        child.getparent().remove(child)
-    page = file.sections[0]
+    body.get_or_add_sectPr()
+    cover = cover_of(file)
+    blocks: dict[BaseOxmlElement, list[BaseOxmlElement]] = {}
+    waiting: list[BaseOxmlElement] = []
+    for block in body:
+        waiting += [block] * (block not in cover)
+        for section in found(block, "descendant-or-self::w:sectPr[not(parent::w:sectPrChange)]"):
+            _inherit(section, next(reversed(blocks), None))
+            blocks[section], waiting = waiting, []
+    chosen = max(reversed(blocks), key=lambda section: _fitness(section, blocks[section]))
+    of_cover = next((each for each in blocks if blocks[each]), chosen)
+    is_closed = bool(cover and found(cover[-1], ".//w:sectPr"))
+    body[:] = cover
+    if cover and not is_closed:
+        body.append(closing := closing_paragraph())
+        if of_cover is not chosen:
+            closing.pPr.append(of_cover)
+    body.append(chosen)
+    for child in chosen.xpath("w:cols | w:sectPrChange | w:type | w:vAlign"):
+        chosen.remove(child)
+    for numbering in chosen.xpath("w:pgNumType"):
+        numbering.attrib.pop(qn("w:fmt"), None)
+    page = file.sections[-1]
     page.page_width, page.page_height = page.page_width or Mm(210), page.page_height or Mm(297)
     for side in ("left_margin", "right_margin", "top_margin", "bottom_margin"):
         if getattr(page, side) is None:
             setattr(page, side, Mm(20))
-    used = set(file.element.xpath("//@r:id"))
+
+
+def _inherit(section: BaseOxmlElement, earlier: BaseOxmlElement | None) -> None:
+    """A section has the headers and footers of the one before it, unless it names its own."""
+    for named in () if earlier is None else earlier.xpath("w:headerReference | w:footerReference"):
+        if not any(own.get(qn("w:type")) == named.get(qn("w:type")) for own in section.findall(named.tag)):
+            section.insert(0, deepcopy(named))
+
+
+def _fitness(section: BaseOxmlElement, blocks: list[BaseOxmlElement]) -> tuple[bool, int]:
+    is_upright = not section.xpath("w:pgSz[number(@w:w) > number(@w:h)]")
+    return bool(blocks) and is_upright, sum(len(found(block, "descendant-or-self::w:p")) for block in blocks)
+
+
+def _drop_unused_parts(file: WordDocument) -> None:
+    used = set(file.element.xpath(f"//@*[namespace-uri()='{nsmap['r']}'] | //@*[local-name()='relid']"))
     for key, related in list(file.part.rels.items()):
         kind = related.reltype.rpartition("/")[2]
         if key not in used and (kind not in _KEPT or kind in ("header", "footer")):
@@ -137,6 +168,8 @@ def _apart_from_the_body(style: BaseOxmlElement) -> None:
     if not style.xpath("w:pPr/w:jc"):
         layout.get_or_add_jc().set(qn("w:val"), "left")
     indent = layout.get_or_add_ind()
+    for side in (qn("w:left"), qn("w:right")):
+        indent.set(side, indent.get(side, "0"))
     if style.name_val == "List Bullet":
         indent.attrib.update({qn("w:left"): "360", qn("w:hanging"): "360", qn("w:firstLineChars"): "0"})
     else:

@@ -62,6 +62,7 @@ def save_report(
     photo: PathLike | None = None,
 ) -> Written:
     from xl_lca.documents.images import open_image
+    from xl_lca.filing.contents.choice import document_of
     from xl_lca.filing.subjects import CarStudy
 
     is_word, base = out.suffix.lower() == ".docx", None
@@ -73,20 +74,11 @@ def save_report(
         base = open_template(Path(template))
     mark, picture = (open_image(Path(each)) if each else None for each in (logo, photo))
     language = language or study.language
-    rated = study.rated() if study.result.ok and isinstance(study, CarStudy) and study.tables.is_rated else None
-    findings = rated[0].findings if rated else study.result.findings
-    if has_errors(findings):
+    findings, document = document_of(study, language, picture)
+    if document is None:
         return Written(findings, language)
-
-    if picture and not rated:
+    if picture and not (isinstance(study, CarStudy) and study.tables.is_rated):
         raise unusable("filing.photo", path=photo)
-
-    from xl_lca.filing.contents import appendix_ad, appendix_g, appendix_i
-
-    if not isinstance(study, CarStudy):
-        document = appendix_g.report(study, language)
-    else:
-        document = appendix_ad.report(study, *rated, language, picture) if rated else appendix_i.report(study, language)
     document.logo = mark
     if is_word:
         from xl_lca.documents.word_file import docx_bytes

@@ -15,7 +15,7 @@ LOOKS = (
         "--template",
         Text("Company's Word template", "企业 Word 模板"),
         (".docx", ".dotx"),
-        "take its styles, headers, footers and page",
+        "take its cover, styles, headers, footers and page",
         "COMPANY.docx",
     ),
     in_file("--logo", Text("Logo", "企业标志"), _PICTURES, "for the cover", "LOGO.png"),

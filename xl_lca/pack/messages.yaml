@@ -43,6 +43,9 @@ pack_added:
 
 pack_differs:
   title: {en: Differs in the pack, zh: 核查包中不一致}
+  report_figure:
+    en: 'The report says "{stated}", where its workbook gives "{fresh}". Ask for the pack again.'
+    zh: 报告中为“{stated}”，而按其工作簿应为“{fresh}”。请重新索取核查包。
   upgraded:
     en: An earlier version made this workbook, so the pack holds an upgraded copy, and your file is unchanged. To keep the same cells as your verifier, run xl-lca upgrade on it.
     zh: 此工作簿由较早版本生成，因此核查包中是升级后的副本，您的文件未作改动。如需与核查方的单元格位置一致，请对其执行“升级”（xl-lca upgrade）。

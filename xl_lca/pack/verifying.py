@@ -23,6 +23,7 @@ from xl_lca.pack.contents import Figures
 from xl_lca.pack.evidence import FORMS, LOGS, doubts, named_logs
 from xl_lca.pack.manifest import INDEX, READ_ME, REPORT, RESULTS, read_manifest
 from xl_lca.pack.outcomes import Verified
+from xl_lca.pack.report_figures import differing_numbers
 from xl_lca.rating.inputs import tests_of
 from xl_lca.suppliers.accepted import sha256_of
 from xl_lca.suppliers.returns import Return
@@ -42,7 +43,11 @@ _MOST_OF_A_KIND, _LAST_COLUMN = 10, 16_384
 def verify(path: Path) -> Verified:
     with tempfile.TemporaryDirectory(prefix="xl-lca-") as work, remembered(apart=True):
         pack = _Pack(path, Path(work).resolve())
-        findings = [_without(found, pack.folder) for found in pack.findings()]
+        findings = list(pack.findings())
+        # Any other difference would only be told again.
+        if not has_errors(findings):
+            findings += _first_few(pack.report_figures(), REPORT)
+        findings = [_without(found, pack.folder) for found in findings]
     result = pack.figures.result if pack.figures else None
     ordered = tuple(sorted(dict.fromkeys(findings), key=lambda found: found.severity != "error"))
     totals = (result.g_per_km, result.t_per_car) if result else (None, None)
@@ -200,6 +205,12 @@ class _Pack:
         yield from claims.in_report(passages, self.figures, self.sums.get(self.workbook))
         if self.manifest:
             yield from _first_few(claims.changed_passages(passages, self.manifest.passages), REPORT)
+
+    def report_figures(self) -> Iterator[Finding]:
+        """Another version may word its report otherwise."""
+        if self.manifest and self.manifest.version == __version__:
+            passages, workbook = fingerprints.passages(self.folder / REPORT), self.folder / self.workbook
+            yield from differing_numbers(passages, workbook, self.folder / LOGS, self.manifest.language)
 
 
 def _stale(book: Evaluation) -> Iterator[Finding]:

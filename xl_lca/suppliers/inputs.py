@@ -20,6 +20,7 @@ SECTIONS = {
 }
 # The column of OutputRow that each basis of allocation uses.
 ALLOCATION_BASES = {"mass": "mass_kg", "count": "count", "energy": "energy_mj", "value": "value"}
+OF_THE_REPORT = ("warnings_explained", "report_conclusions", "preparer", "reviewer", "approver")
 _POSITIVE = Limits((1e-9, 1e15), zero_means_none=False)
 
 
@@ -94,6 +95,13 @@ class Product(Record):
     contact: str | None = text("Customer's contact", "客户联系人")
     requested_on: date | None = day("Requested on", "请求日期")
     due: date | None = day("Return by", "返回期限")
+
+    # For the supplier's own report.
+    warnings_explained: str | None = text("Comments on the warnings", "对警告的说明")
+    report_conclusions: str | None = text("Conclusions", "结论")
+    preparer: str | None = text("Prepared by", "编制人员")
+    reviewer: str | None = text("Reviewed by", "审核人员")
+    approver: str | None = text("Approved by", "批准人")
 
     inventory: tuple[InventoryRow, ...] = field(default=())
     outputs: tuple[OutputRow, ...] = field(default=())

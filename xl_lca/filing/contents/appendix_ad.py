@@ -1,5 +1,7 @@
 """The report of C-AHI 2026's Appendix AD, with the car's rating."""
 
+from collections import defaultdict
+
 from xl_lca.core import names
 from xl_lca.core.text import Language, listed
 from xl_lca.documents.document import Document
@@ -31,7 +33,7 @@ def report(
     car: CarStudy, rating: Rating, tests: RatingInputs, language: Language, photo: Image | None = None
 ) -> Document:
     doc, vehicle = Document(language), car.vehicle
-    doc.name(words("ad_title"), vehicle.name, vehicle.preparer)
+    car_tables.name_the_report(doc, car, words("ad_title"))
     written = passages_of(vehicle)
     cover = (vehicle.name, vehicle.model_code, vehicle.company, vehicle.report_number, written.issuing_body or "")
     doc.form(zip(several("ad_cover"), (*cover, facts.value_of(vehicle, "release_date")), strict=True))
@@ -47,7 +49,8 @@ def report(
     caveats.warnings_annex(doc, "C", rating.findings, written.warnings_explained)
     caveats.basis_annex(doc, "D", car, [*caveats.car_readings(car), *cahi_rating.readings(rating, tests)])
     signatures.of_a_car(doc, car)
-    doc.explain_marks(words("marks_of_a_car"))
+    how = words("marks_of_a_car")
+    doc.explain_marks(how if photo else how.then(words("marks_of_a_picture")))
     return doc
 
 
@@ -124,13 +127,11 @@ def _impact(doc: Document, car: CarStudy, rating: Rating) -> None:
         for line in result.lines
         if line.name in names.vocabulary("gas") or line.name == car.ledger.vehicle.refrigerant
     ]
-    gases = {
-        (line.name, plain(line.factor.value), sources.factor_source(line, car)): None
-        for line in gas_lines
-        if line.unit == "kg"
-    }
+    gases: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+    for line in (line for line in gas_lines if line.unit == "kg"):
+        gases[line.name, plain(line.factor.value)][doc.say(sources.factor_source(line, car))] = None
     if gases:
-        rows = [doc.row(names.label(gas, "gas"), gwp, source) for gas, gwp, source in gases]
+        rows = [doc.row(names.label(gas, "gas"), gwp, "\n".join(cited)) for (gas, gwp), cited in gases.items()]
         doc.table(words("gwps"), several("gwp_columns"), rows, (4, 3, 7), (1,))
     doc.heading(2, words("ad_5_2"))
     terms = " + ".join(car.figure(kgco2e) for kgco2e in result.stages.values())
@@ -167,10 +168,11 @@ def _interpretation(doc: Document, car: CarStudy, rating: Rating) -> None:
     doc.passage(passages_of(car.vehicle).report_limitations)
     doc.heading(2, words("ad_6_3"))
     largest = sorted(data.flows, key=lambda flow: -flow.value)[:3]
-    spots = [
-        words("hot_spot", name=flow.name, group=item_label(flow.group or ""), share=percent(flow.value, data.total))
-        for flow in largest
-    ]
+    spots = []
+    for flow in largest:
+        group, share = item_label(flow.group or ""), percent(flow.value, data.total)
+        is_plain = doc.say(flow.name).startswith(doc.say(group))
+        spots.append(words("hot_group" if is_plain else "hot_spot", name=flow.name, group=group, share=share))
     doc.paragraph(words("hot_spots", spots=listed(spots)))
     doc.passage(passages_of(car.vehicle).report_conclusions, words("ask_improvements"))
 
@@ -182,9 +184,7 @@ def _kg(g_per_km: float) -> str:
 
 def _full_kgco2e(car: CarStudy) -> float | None:
     """The five stages of the template's full life cycle, if the fifth has data."""
-    if not car.lines("end_of_life"):
-        return None
-    return equations.sum_kgco2e([car.total_kgco2e, car.result.outside_total["end_of_life"]], car.places)
+    return car.result.boundaries.get("full_life_cycle", {}).get("kgco2e")
 
 
 def _stages(doc: Document, car: CarStudy) -> None:

@@ -1,7 +1,9 @@
 """A supplier's product as the draft's Appendix G reports it, and how its factor comes about."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 
 from xl_lca.core import citations, names
 from xl_lca.core.findings import Finding
@@ -27,7 +29,7 @@ from xl_lca.vehicle.methods.method import method_named
 def report(study: ProductStudy, language: Language) -> Document:
     doc, product, data = Document(language), study.form.product, breakdown(study)
     findings = [*study.result.findings, *_upstream_findings(study.form, set())]
-    doc.name(words("g_title"), product.name, product.company)
+    doc.name(words("g_title"), product.name, product.preparer or product.company, **_details(product))
     factor = data.stated
     doc.form(zip(several("g_cover"), (product.company, factor, method_named(study.result.method).title), strict=True))
     _basic_information(doc, product, data)
@@ -40,14 +42,22 @@ def report(study: ProductStudy, language: Language) -> Document:
     doc.paragraph(words("g_headline", factor=factor), "result")
     caveats.point_to_warnings(doc, findings, "B")
     _result(doc, study, data)
+    if product.report_conclusions:
+        doc.heading(2, words("conclusions"))
+        doc.passage(product.report_conclusions)
     doc.heading(1, words("annex_assumptions", letter="A"))
     component = [words("g_component")] if product.type == "component" else []
     doc.bullets([*caveats.line_assumptions(study.result.lines), *component] or [words("no_assumptions")])
-    caveats.warnings_annex(doc, "B", findings)
+    caveats.warnings_annex(doc, "B", findings, product.warnings_explained)
     caveats.basis_annex(doc, "C", study, several("readings_product"), METHODS)
-    signatures.of_a_product(doc, factor)
-    doc.explain_marks(words("marks"))
+    signatures.of_a_product(doc, product, factor)
+    doc.explain_marks(words("marks_of_a_product"))
     return doc
+
+
+def _details(product: Product) -> dict[str, Content]:
+    named = {"company": product.company, "model_code": product.specification, "reviewer": product.reviewer}
+    return {**named, "report_number": None, "date": date.today().isoformat()}
 
 
 def _upstream_findings(form: Form, seen: set[str]) -> Iterator[Finding]:
@@ -65,7 +75,8 @@ def _basic_information(doc: Document, product: Product, data: Breakdown) -> None
     for key in (key for key in product.fields() if product.label(key).en.startswith("1.")):
         # An authority is asked for only with a certification, which is itself optional.
         is_optional = product.label(key).en.endswith("*") or (key == "certifier" and not product.certification)
-        numbered.append((product.label(key), facts.value_of(product, key) or (NONE if is_optional else None)))
+        value = unit_label(product.unit) if key == "unit" and product.unit else facts.value_of(product, key)
+        numbered.append((product.label(key), value or (words("not_given") if is_optional else None)))
         if key == "image":
             numbered += zip(several("g_result_fields"), data.headline, strict=True)
     doc.form(numbered)
@@ -81,12 +92,12 @@ def _boundary(doc: Document, product: Product) -> None:
         known = shipped_yaml(DEFAULTS / DEFAULT_METHOD / "boundaries.yaml")
         entry = known.get(product.material, known["other"])
         doc.paragraph(words("g_boundary_asked", clause=entry["clause"], processes=Text(entry["en"], entry["zh"])))
-    titles = several("g_boxes")
+    titles, unit = several("g_boxes"), unit_label(product.unit or "")
     labels = [names.label(key, "section") for key in SECTIONS]
     boxes = [
         Box("materials", titles[0], labels[:3]),
         Box("production", titles[1], [words("g_box_burning"), *labels[3:]]),
-        Box("use", titles[2], [words("g_box_product", amount=entered(product.amount or 0.0), unit=product.unit)]),
+        Box("use", titles[2], [words("g_box_product", amount=entered(product.amount or 0.0), unit=unit)]),
     ]
     doc.picture(words("boundary_figure"), lambda: boundary(boxes, several("g_box_outside"), doc.language))
 
@@ -96,26 +107,31 @@ def _section(doc: Document, study: ProductStudy, section: str) -> None:
     number = label.en.split()[0]
     own = [row for row in study.form.product.inventory if row.section == section and row.amount is not None]
     rows = [each for row in own for each in _rows(doc, study, row)] or [doc.row(words("not_entered"), "")]
-    rows.append(doc.row(words("total"), entered(study.result.sections[section]), kind="total"))
+    rows.append(doc.row(words("total"), _unrounded(study, section), kind="total"))
     named = several(f"g_columns_{section}" if section in ("fugitive", "transport") else "g_columns")
     columns = enumerate((*named, *several("g_shared_columns")), 1)
     headings = [*(f"{number}.{at}\n{doc.say(text)}" for at, text in columns), "kgCO2e"]
     title = Text(*(text.removeprefix(f"{number} ") for text in label))
-    doc.table(title, headings, rows, (27, 16, 24, 12, 21, 23, 32, 23), (2, 4, 7), number)
+    doc.table(title, headings, rows, (28, 16, 23, 11, 20, 22, 40, 18), (2, 4, 7), number)
+
+
+def _unrounded(study: ProductStudy, section: str) -> str:
+    """To as many digits as its lines, so that they add up to it."""
+    return plain(math.fsum(line.kgco2e for line in study.result.lines if line.item == section))
 
 
 def _rows(doc: Document, study: ProductStudy, row: InventoryRow) -> Iterator[Row]:
     """A fuel has two: its production and its combustion."""
     assert row.amount is not None
     if not row.amount:
-        yield doc.row(row.name or NONE, row.type or NONE, "0", row.unit or NONE, NONE, NONE, NONE, "0")
+        yield doc.row(row.name or NONE, row.type or "", "0", unit_label(row.unit or ""), "", "", "", "0")
         return
     for line in row_lines(row, method_named(study.result.method)):
         amount: Text | str = entered(row.amount)
         if line.amount.value != row.amount:
             amount = words("converted", amount=plain(line.amount.value), entered=entered(row.amount), unit=row.unit)
         factor = (plain(line.factor.value), words("factor_unit", unit=unit_label(line.unit)), _factor_source(line, row))
-        yield doc.row(line.label, row.type or NONE, amount, unit_label(line.unit), *factor, plain(line.kgco2e))
+        yield doc.row(line.label, row.type or "", amount, unit_label(line.unit), *factor, plain(line.kgco2e))
 
 
 def _factor_source(line: Line, row: InventoryRow) -> Content:
@@ -129,7 +145,7 @@ def _factor_source(line: Line, row: InventoryRow) -> Content:
 def _result(doc: Document, study: ProductStudy, data: Breakdown) -> None:
     result, product = study.result, study.form.product
     rows = [
-        doc.row(share.label, entered(result.sections[key]), data.figure(share.value), percent(share.value, data.total))
+        doc.row(share.label, _unrounded(study, key), data.figure(share.value), percent(share.value, data.total))
         for key, share in data.stages.items()
     ]
     whole = plain(sum(line.kgco2e for line in result.lines))

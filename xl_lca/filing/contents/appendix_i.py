@@ -10,13 +10,11 @@ from xl_lca.filing.contents.car_tables import fields, given_fields
 from xl_lca.filing.drawings.boundary import Box, boundary
 from xl_lca.filing.inputs import passages_of
 from xl_lca.filing.subjects import CarStudy
+from xl_lca.vehicle import boundaries
 from xl_lca.vehicle.inputs import GROUPS, USE_ITEMS
-from xl_lca.vehicle.methods import equations
 from xl_lca.vehicle.result import item_label
 
 _DIMENSIONS = ("length_mm", "width_mm", "height_mm", "wheelbase_mm")
-# CALCP 2021, 3.2.2. All else is the vehicle cycle of its formula (1).
-_FUEL_CYCLE = ("fuel_production", "fuel_use")
 # The results that have a formula, in the order of clause 4.4.
 _FORMULAS = (
     *("materials", "parts", "lead_acid_battery", "li_ion_battery", "pack", "tyres", "fluids", "part_production"),
@@ -26,7 +24,7 @@ _FORMULAS = (
 
 def report(car: CarStudy, language: Language) -> Document:
     doc, vehicle = Document(language), car.vehicle
-    doc.name(words("i_title"), vehicle.name, vehicle.preparer)
+    car_tables.name_the_report(doc, car, words("i_title"))
     cover = fields(vehicle, "company", "report_number", "preparer", "reviewer", "release_date")
     doc.form([*cover, (words("standard_applied"), car.tables.title)])
     _foreword(doc, car)
@@ -141,9 +139,7 @@ def _results(doc: Document, car: CarStudy) -> None:
     rows.append(doc.row(words("total"), *total, kind="total"))
     doc.table(words("i_results"), several("result_columns"), rows, (5, 3, 2, 2), (1, 2, 3))
     doc.paragraph(words("rounding_note"), "note")
-    fuel = equations.sum_kgco2e((result.items[item] for item in _FUEL_CYCLE), car.places)
-    cycles = (equations.sum_kgco2e([car.total_kgco2e, -fuel], car.places), fuel)
-    rows = [doc.row(name, *figures(kgco2e)) for name, kgco2e in zip(several("cycles"), cycles, strict=True)]
+    rows = [doc.row(boundaries.LABELS[key], *figures(each["kgco2e"])) for key, each in result.boundaries.items()]
     rows.append(doc.row(words("total"), *total, kind="total"))
     headings = [words("cycle"), *several("result_columns")[1:]]
     doc.table(words("by_cycle"), headings, rows, (5, 3, 2, 2), (1, 2, 3))
@@ -153,8 +149,11 @@ def _results(doc: Document, car: CarStudy) -> None:
     car_tables.chart_figure(doc, data, "parts")
     if car.vehicle.bom:
         car_tables.parts_of_the_list(doc, data)
+    if car.lines(*result.outside_total):
+        doc.heading(2, words("beside_the_total"))
     for stage, kgco2e in result.outside_total.items():
         if lines := car.lines(stage):
             title = car_tables.with_formulas(words("outside_total", name=item_label(stage)), lines)
             car_tables.lines_table(doc, car, title, car_tables.line_rows(doc, car, lines), kgco2e)
+    doc.heading(2, words("conclusions"))
     doc.passage(passages_of(car.vehicle).report_conclusions, words("ask_conclusion"))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from xl_lca.core import citations, names
 from xl_lca.core.results import Line
-from xl_lca.core.text import Text, listed
+from xl_lca.core.text import Text, listed, same
 from xl_lca.documents.document import Content, Document, Row
 from xl_lca.documents.words import NONE, entered, fixed, plain, several, words
 from xl_lca.filing import facts
@@ -51,19 +51,22 @@ def _data_sources(doc: Document, car: CarStudy) -> None:
             data.append((line.factor, "factor_with_source"))
         for datum, key in ((datum, key) for datum, key in data if datum):
             if datum.basis in others:
-                source = citations.own_source(datum.source) if datum.source else words("source_not_given")
+                source = sources.users_source(datum.source) if datum.source else words("source_not_given")
                 others[datum.basis][words(key, name=line.label, source=source)] = None
             elif datum.source and datum.basis == "site":
                 # Lines that were added up have several sources, but a meter's source ends in its working.
                 parts = [datum.source] if line.stage == "production" else datum.source.split("; ")
-                primary.update(map(citations.own_source, parts))
+                primary.update(map(sources.users_source, parts))
             elif datum.source and datum.basis in ("default", "borrowed"):
-                of_tables.add(citations.in_both_languages(datum.source.partition(";")[0]))
+                of_tables.add(
+                    citations.in_both_languages(datum.source.removeprefix(sources.BORROWED).partition(";")[0])
+                )
 
     def in_lines(texts: Iterable[Text]) -> str:
         return "\n".join(map(doc.say, texts)).strip()
 
-    stated = (in_lines(sorted(primary)) or None, in_lines([listed(sorted(of_tables)), *others["secondary"]]) or NONE)
+    secondary = [same(sources.in_short(of_tables, doc.language)), *others["secondary"]]
+    stated = (in_lines(sorted(primary)) or None, in_lines(secondary) or NONE)
     unstated = [(words("ad_unstated"), in_lines(others["unstated"]))] if others["unstated"] else []
     doc.form([*zip(several("ad_data_kinds"), stated, strict=True), *unstated])
     doc.passage(passages_of(car.vehicle).data_collection, words("ask_collection"))
@@ -115,7 +118,7 @@ def _freight(car: CarStudy, line: Line) -> tuple[Text | str, ...]:
 def _freight_table(doc: Document, car: CarStudy, number: str, rows: list[Row], total: float) -> None:
     rows = [*rows, doc.row(words("total"), car.figure(total), kind="total")]
     widths, numbers = (
-        ((23, 17, 18, 12, 17, 24, 19, 25, 20), (1, 2, 4, 6, 8))
+        ((22, 17, 18, 14, 16, 29, 17, 24, 19), (1, 2, 4, 6, 8))
         if number == "2"
         else ((18, 19, 19, 18, 30, 20, 32, 20), (1, 2, 3, 5, 7))
     )

@@ -5,7 +5,7 @@ from xl_lca.documents.document import Document, RowKind
 from xl_lca.documents.words import entered, fixed, plain, several, words
 from xl_lca.filing.contents.car_tables import departure, given_fields
 from xl_lca.filing.subjects import CarStudy
-from xl_lca.rating.functions.scores import LINE_HEADING, SCORE_ROWS, TOTALS, scores_table
+from xl_lca.rating.functions.scores import LINE_HEADING, MISSING, NOT_RATED, SCORE_ROWS, TOTALS, scores_table
 from xl_lca.rating.inputs import ITEMS, Rating, RatingInputs
 from xl_lca.vehicle.methods.cahi import scoring
 
@@ -26,16 +26,18 @@ def write(doc: Document, car: CarStudy, rating: Rating, tests: RatingInputs) -> 
     rows = []
     for key, (label, figure, unit, score, weight, note) in zip(SCORE_ROWS, scores, strict=True):
         kind: RowKind = "total" if key in TOTALS else "band" if key in ITEMS else "plain"
+        # Its other notes are advice on gaining a star.
+        remark = str(note) if note in (*NOT_RATED, *MISSING) else ""
         cells = (
             entered(figure) if isinstance(figure, int | float) else "",
             str(unit or ""),
             fixed(score, 0 if key == "stars" else 2) if isinstance(score, int | float) else "",
             f"{weight:.0%}" if isinstance(weight, float) else "",
-            str(note or ""),
+            words("departs") if key == "carbon" and car.departure else remark,
         )
         if any(cells):
             rows.append(doc.row(str(label), *cells, kind=kind))
-    doc.table(words("scores"), [*map(str, headings)], rows, (9, 4, 4, 3, 3, 10), (1, 3, 4))
+    doc.table(words("scores"), [*map(str, headings[:-1]), words("remark")], rows, (9, 4, 4, 3, 3, 8), (1, 3, 4))
     limits = [
         words("limit", score=LINE_HEADING.filled(score=score), g=plain(limit))
         for score, limit in scoring.carbon_limits(powertrain, curb_mass_kg).items()

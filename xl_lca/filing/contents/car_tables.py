@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from xl_lca.core import names
 from xl_lca.core.fields import Record
 from xl_lca.core.results import Line
+from xl_lca.core.rounding import rounded
 from xl_lca.core.text import Text
 from xl_lca.documents.document import Content, Document, Row
 from xl_lca.documents.words import NONE, entered, fixed, percent, plain, several, unit_label, words
@@ -19,6 +20,7 @@ from xl_lca.vehicle.methods.energy import with_process
 from xl_lca.vehicle.result import item_label
 
 _MOST_PARTS_LISTED = 30
+_LINE_WIDTHS = {"en": (27, 16, 13, 16, 35, 18, 29, 19), "zh": (28, 16, 13, 11, 37, 17, 33, 18)}
 _BALANCE = ("mass", "weighed", "default", "by_kwh", "left_out", "unaccounted", "excess")
 
 
@@ -28,6 +30,12 @@ def fields(record: Record, *keys: str) -> list[tuple[Text, Content]]:
 
 def given_fields(record: Record, *keys: str) -> list[tuple[Text, Content]]:
     return [(label, value) for label, value in fields(record, *keys) if value]
+
+
+def name_the_report(doc: Document, car: CarStudy, title: Text) -> None:
+    vehicle = car.vehicle
+    details = {key: facts.value_of(vehicle, key) for key in ("company", "report_number", "model_code", "reviewer")}
+    doc.name(title, vehicle.name, vehicle.preparer, date=facts.value_of(vehicle, "release_date"), **details)
 
 
 def line_rows(doc: Document, car: CarStudy, lines: Iterable[Line]) -> list[Row]:
@@ -69,7 +77,7 @@ def lines_table(
     doc: Document, car: CarStudy, title: Text, rows: Sequence[Row], total: float | None, number: str | None = None
 ) -> None:
     whole = rows if total is None else [*rows, doc.row(words("total"), car.figure(total), kind="total")]
-    doc.table(title, several("line_columns"), whole, (26, 17, 13, 17, 34, 18, 28, 20), (1, 3, 5, 7), number)
+    doc.table(title, several("line_columns"), whole, _LINE_WIDTHS[doc.language], (1, 3, 5, 7), number)
 
 
 def parts_list_notes(doc: Document, car: CarStudy) -> None:
@@ -98,8 +106,15 @@ def mass_balance(doc: Document, car: CarStudy) -> None:
     whole = car.result.mass_balance
     assert whole
     rows = [doc.row(item_label(group), *figures(balance)) for group, balance in whole["parts"].items()]
+    rest = {
+        key: rounded(kg - sum(balance[key] for balance in whole["parts"].values()), 3)
+        for key, kg in whole.items()
+        if key != "parts"
+    }
+    if any(rest.values()):
+        rows.append(doc.row(words("to_the_curb_mass"), *figures(rest)))
     rows.append(doc.row(words("whole_car"), *figures(whole), kind="total"))
-    doc.table(words("mass_balance"), several("balance_columns"), rows, (34, 20, 20, 20, 18, 18, 26, 18), range(1, 8))
+    doc.table(words("mass_balance"), several("balance_columns"), rows, (44, 19, 19, 19, 17, 17, 22, 16), range(1, 8))
     doc.paragraph(words("balance_note"), "note")
 
 

@@ -1,6 +1,8 @@
 """What a verifier must know beside the result: assumptions, warnings and versions."""
 
 import hashlib
+import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
@@ -29,28 +31,58 @@ from xl_lca.vehicle.sheets.design import design_for
 _MOST_MB = 1024
 
 
+_LAST_SENTENCE = re.compile(r"(?<=\.) (?=[A-Z](?!.*\. [A-Z]))")
+_MEND = re.compile("(?<=。)(?=[^。]*请[^。]*。$)")
+
+
 def line_assumptions(lines: Iterable[Line]) -> list[Text]:
-    """One point for each value that the result marks as assumed or borrowed."""
-    return list(dict.fromkeys(point for line in lines for point in _of_line(line)))
+    """What the result marks as assumed or borrowed. Like values make one point."""
+    lossless: dict[Text, None] = {}
+    borrowed: dict[Text, dict[Text, None]] = defaultdict(dict)
+    points: dict[Text, None] = {}
+    for line in lines:
+        points |= dict.fromkeys(_of_line(line))
+        if line.multiplier and line.multiplier.basis == "assumption" and line.stage != "end_of_life":
+            lossless[line.label] = None
+        for source, value in _borrowed(line):
+            borrowed[source][value] = None
+    return [
+        *([words("assumed_usage", names=_in_turn(lossless))] if lossless else []),
+        *(words("borrowed", source=source, values=_in_turn(values)) for source, values in borrowed.items()),
+        *points,
+    ]
+
+
+def _in_turn(texts: Iterable[Text]) -> Text:
+    """Names may hold commas themselves."""
+    en, zh = zip(*texts, strict=True)
+    return Text("; ".join(en), "；".join(zh))
+
+
+def _borrowed(line: Line) -> Iterator[tuple[Text, Text]]:
+    """Each such value with its source. A factor is the same whichever process uses it."""
+    name = line.label
+    if ": " in name.en:
+        name = Text(name.en.rpartition(": ")[2], name.zh.rpartition("：")[2])
+    # A table's own `origin` stands in its source where the method prints no such value.
+    for datum in filter(None, (line.amount, line.multiplier, line.factor)):
+        is_foreign = datum.basis in ("default", "assumption") and datum.source.startswith((BORROWED, "IPCC"))
+        if datum.basis == "borrowed" or is_foreign:
+            key = "borrowed_factor" if datum is line.factor else "borrowed_amount"
+            value = words(key, name=name, value=plain(datum.value), unit=unit_label(line.unit))
+            yield in_both_languages(datum.source.removeprefix(BORROWED)), value
 
 
 def _of_line(line: Line) -> Iterator[Text]:
     if line.amount.basis == "assumption":
         yield words("assumed_density", name=line.label, density=line.amount.source)
-    if line.multiplier and line.multiplier.basis == "assumption":
-        yield words("assumed_allocation" if line.stage == "end_of_life" else "assumed_usage", name=line.label)
+    if line.multiplier and line.multiplier.basis == "assumption" and line.stage == "end_of_life":
+        yield words("assumed_allocation", name=line.label)
     factor = line.factor
     if factor.basis == "assumption" and factor.value:
         yield words("assumed_refrigerant", name=line.name, gwp=plain(factor.value))
     elif factor.basis == "assumption":
         yield words("assumed_no_upstream", name=line.label)
-    # A table's own `origin` stands in its source where the method prints no such value.
-    for datum in filter(None, (line.amount, line.multiplier, factor)):
-        is_foreign = datum.basis in ("default", "assumption") and datum.source.startswith((BORROWED, "IPCC"))
-        if datum.basis == "borrowed" or is_foreign:
-            source = in_both_languages(datum.source.removeprefix(BORROWED))
-            values = {"name": line.label, "value": plain(datum.value), "unit": unit_label(line.unit)}
-            yield words("borrowed" if datum is factor else "borrowed_amount", source=source, **values)
     published = next((each for each in electricity().values() if each.source in factor.source), None)
     if published and published.is_direct:
         yield words("direct_only", name=published.name, value=plain(published.value))
@@ -115,9 +147,15 @@ def warnings_annex(doc: Document, letter: str, findings: Sequence[Finding], expl
     if not findings:
         doc.paragraph(words("no_warnings"))
         return
-    rows = [doc.row(found.where, found.title, found.text) for found in findings]
+    rows = [doc.row(found.where, found.title, _without_the_mend(found.text)) for found in findings]
     doc.table(words("warnings"), several("warning_columns"), rows, (38, 30, 102))
     doc.passage(explained, words("ask_warnings"))
+
+
+def _without_the_mend(warning: Text) -> Text:
+    """The last sentence often tells the author what to do, which is not for the reader. Chinese shows it by its 请."""
+    en, zh = _LAST_SENTENCE.split(warning.en), _MEND.split(warning.zh)
+    return Text(en[0], zh[0]) if len(en) == len(zh) == 2 else warning
 
 
 def point_to_warnings(doc: Document, findings: Sequence[Finding], section: str) -> None:

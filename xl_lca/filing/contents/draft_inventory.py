@@ -1,6 +1,7 @@
 """Section I.3.2 of the draft's report. The draft prints its tables' numbers as H.1 to H.7."""
 
 from xl_lca.core import names
+from xl_lca.core.rounding import rounded
 from xl_lca.core.text import Text, same
 from xl_lca.documents.document import Content, Document
 from xl_lca.documents.words import entered, fixed, plain, several, words
@@ -29,6 +30,8 @@ _MATERIAL_TABLES = {
     ),
     "fluids": FLUIDS,
 }
+# Ten masses, each rounded to two places, can miss their sum by less.
+_ROUNDING_KG = 0.05
 
 
 def write(doc: Document, car: CarStudy) -> None:
@@ -71,7 +74,9 @@ def _materials(doc: Document, car: CarStudy) -> None:
     charge_kg = equations.exact_sum(charge.value for charge in car.ledger.charges())
     doc.heading(3, words("i_3_2_2"))
     doc.paragraph(words("i_materials"))
-    weights = (_group_mass(car, "tyres"), _group_mass(car, "lead_acid_battery"), f"{plain(charge_kg)} kg")
+    is_default = {charge.basis for charge in car.ledger.charges()} == {"default"}
+    charge = words("default_mass", kg=plain(charge_kg)) if is_default else f"{plain(charge_kg)} kg"
+    weights = (_group_mass(car, "tyres"), _group_mass(car, "lead_acid_battery"), charge)
     doc.form([*car_tables.traction_battery(car), *zip(several("weights"), weights, strict=True)])
     for number, group in enumerate(_MATERIAL_TABLES, 1):
         _material_table(doc, car, group, f"I.{number}")
@@ -97,16 +102,19 @@ def _material_table(doc: Document, car: CarStudy, group: str, number: str) -> No
             rows.append(doc.row(name, "kg", "0", "0", sources.cited(amount_of(stated_none[material], 0.0))))
         elif cited:
             rows.append(doc.row(name, "kg", *masses(material), "\n".join(cited)))
-    if stocks:
+    named_kg, whole_kg = equations.exact_sum(stock.mass.value for stock in stocks), _default_kg(car, group)
+    unnamed_kg = rounded(whole_kg - named_kg) if whole_kg else 0.0
+    if stocks and whole_kg and unnamed_kg >= _ROUNDING_KG:
+        name, why = several("shares_name_a_part")
+        rows.append(doc.row(name, "kg", plain(unnamed_kg), "0", why))
+        rows.append(doc.row(words("total"), "kg", plain(whole_kg), "0", words("by_appendix_a"), kind="total"))
+    elif stocks:
         rows.append(doc.row(words("total"), "kg", *masses(None), "", kind="total"))
     elif group == "li_ion_battery":
         rows = [doc.row(words("battery_by_energy" if car.lines(group) else "no_battery"))]
     rows = rows or [doc.row(words("not_entered"))]
     title = words("material_inputs", group=item_label(group))
     doc.table(title, several("material_columns"), rows, (40, 11, 27, 27, 65), (2, 3), number)
-    named_kg, whole_kg = equations.exact_sum(stock.mass.value for stock in stocks), _default_kg(car, group)
-    if whole_kg and abs(whole_kg - named_kg) >= 0.005:
-        doc.paragraph(words("shares_name_a_part", whole=fixed(whole_kg, 2), named=fixed(named_kg, 2)), "note")
 
 
 def _production(doc: Document, car: CarStudy) -> None:

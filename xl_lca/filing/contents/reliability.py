@@ -1,14 +1,13 @@
 """The annex on how far a car's result can be relied on: its kinds of data, its sensitivity and its uncertainty."""
 
-import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from xl_lca.core import citations, names, units
 from xl_lca.core.results import BASIS_LABELS, Basis, Datum, Line
 from xl_lca.core.shipped import DEFAULTS
-from xl_lca.core.text import Text, listed, same, shipped_yaml
+from xl_lca.core.text import Text, shipped_yaml
 from xl_lca.documents.document import Document
 from xl_lca.documents.words import entered, fixed, percent, plain, several, words
 from xl_lca.filing.contents import sources
@@ -17,7 +16,6 @@ from xl_lca.study.calculation import hot_spots, outcomes
 from xl_lca.vehicle.methods.use import replacement_count
 
 _MOST_INPUTS = 10
-_TABLE = re.compile(r"(.*(?:Table|表) )([A-Z]*\.?\d+)")
 _KINDS: tuple[Basis, ...] = ("site", "secondary", "default", "borrowed", "assumption", "unstated")
 _STATISTICS = ("mean", "sd", "p2_5", "p50", "p97_5")
 
@@ -45,19 +43,11 @@ def sources_table(doc: Document, car: CarStudy) -> None:
                 is_own = datum.basis in ("site", "secondary", "unstated")
                 # Lines that were added up have several sources, but a meter's source ends in its working.
                 for source in [datum.source] if line.stage == "production" else datum.source.split("; "):
+                    kind: Basis = "borrowed" if source.startswith(sources.BORROWED) else datum.basis
                     source = source.removeprefix(sources.BORROWED)
-                    found[datum.basis][(citations.own_source if is_own else citations.in_both_languages)(source)] = None
-    rows = [doc.row(BASIS_LABELS[kind], _in_short(doc, found[kind])) for kind in _KINDS if found[kind]]
+                    found[kind][(sources.users_source if is_own else citations.in_both_languages)(source)] = None
+    rows = [doc.row(BASIS_LABELS[kind], sources.in_short(found[kind], doc.language)) for kind in _KINDS if found[kind]]
     doc.table(words("data_sources"), several("data_source_columns"), rows, (1, 5))
-
-
-def _in_short(doc: Document, cited: Iterable[Text]) -> str:
-    """One document's name stands once before its tables."""
-    by_document: dict[str, list[Text]] = defaultdict(list)
-    for source in map(doc.say, sorted(cited)):
-        table = _TABLE.fullmatch(source)
-        by_document[table[1] if table else source] += [same(table[2])] if table else []
-    return "\n".join(name + doc.say(listed(tables)) if tables else name for name, tables in by_document.items())
 
 
 def _amount(line: Line, car: CarStudy) -> Datum:

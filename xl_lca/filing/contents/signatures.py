@@ -6,6 +6,7 @@ from xl_lca.documents.words import several, words
 from xl_lca.filing.contents.car_tables import departure, given_fields
 from xl_lca.filing.inputs import passages_of
 from xl_lca.filing.subjects import CarStudy
+from xl_lca.suppliers.inputs import Product
 
 
 def of_a_car(doc: Document, car: CarStudy) -> None:
@@ -24,16 +25,16 @@ def of_a_car(doc: Document, car: CarStudy) -> None:
     _lines(doc, (vehicle.preparer, vehicle.reviewer, passages_of(vehicle).approver))
 
 
-def of_a_product(doc: Document, factor: Text) -> None:
+def of_a_product(doc: Document, product: Product, factor: Text) -> None:
     doc.heading(1, words("signatures"), starts_page=True)
     doc.paragraph(words("declaration"))
-    doc.paragraph(words("g_headline", factor=factor), "result")
-    _lines(doc, (None, None, None))
+    doc.form(zip(several("g_declared"), (product.company, product.name, factor), strict=True))
+    _lines(doc, (product.preparer, product.reviewer, product.approver))
 
 
 def _lines(doc: Document, names: tuple[str | None, ...]) -> None:
     doc.paragraph(words("signed_for"))
     roles = zip(several("signers"), names, strict=True)
     rows = [doc.row(role, name or "", "", "", kind="signed") for role, name in roles]
-    rows.append(doc.row(words("company_seal"), "", "", "", kind="signed"))
+    rows.append(doc.row(words("company_seal"), "", "", "", kind="sealed"))
     doc.blocks.append(Table("", [*map(doc.say, several("signature_columns"))], rows, (0.22, 0.25, 0.33, 0.2)))

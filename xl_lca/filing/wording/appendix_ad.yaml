@@ -193,14 +193,17 @@ ad_table_9_by_name:
 within_other: {en: Within "Other", zh: 含在“其他”中}
 not_fitted: {en: Not fitted, zh: 未配备}
 hot_spot: {en: "{name} ({group}) at {share}%", zh: "{name}（{group}）占 {share}%"}
+hot_group: {en: "{name} at {share}%", zh: "{name}占 {share}%"}
 hot_spots: {en: "The largest shares of the footprint are: {spots}.", zh: "碳足迹中占比最大的是：{spots}。"}
 
 annex_rating: {en: Annex A  C-AHI rating, zh: 附录 A  C-AHI 绿色出行评级}
 stars: {en: "{marks}  {stars} of 5 stars, with {points} points", zh: "{marks}  {stars} 星，加权得分 {points} 分"}
-no_stars: {en: No stars until every test is in, zh: 试验数据不全，暂无星级}
+no_stars: {en: "Not rated, as the tests are incomplete", zh: 试验数据不全，暂无星级}
 own_rating:
   en: This is the producer's own calculation by clause 5 of the protocol. It is not a rating issued by C-AHI.
   zh: 本结果由生产者按规程第 5 章自行计算，并非 C-AHI 发布的评级。
+remark: {en: Remark, zh: 备注}
+departs: {en: Departs from the method, zh: 偏离方法规定}
 scores: {en: Scores, zh: 各项得分}
 limit: {en: "{score} at {g}", zh: "{g} 得 {score}"}
 carbon_limits:

@@ -8,9 +8,10 @@ g_result_fields: {en: 1.16 Carbon emission factor | 1.17 Unit, zh: 1.16 碳排�
 g_optional:
   en: The items are numbered as in Appendix G of the draft GB/T of 23 August 2022. Those marked * are optional.
   zh: 各项编号与 2022 年 8 月 23 日国家标准草案的附录 G 一致，带 * 的为选填项。
+not_given: {en: Not given, zh: 未提供}
 g_boundary: {en: System boundary, zh: 系统边界}
 g_boundary_asked:
-  en: "Clause {clause} of the draft sets this boundary for the material. {processes}"
+  en: "Clause {clause} of the draft sets this boundary for the material: {processes}"
   zh: 草案 {clause} 对该材料规定的核算边界：{processes}
 g_boxes: {en: Making what is bought | At the site and on the way | At the gate, zh: 外购投入的上游生产 | 厂内及运输 | 出厂}
 g_box_burning: {en: Burning the fuels, zh: 燃料燃烧}
@@ -45,6 +46,7 @@ g_outputs: {en: Products of the process, zh: 该过程的产品}
 g_sensitivity: {en: "The factor under each basis that has data (4.3.2 c)", zh: 不同分配依据下的因子（4.3.2 c）}
 g_component:
   en: >-
-    This is a component. A car's total under gbt-2022 and calcp-2021 takes only its materials, and shows its energy, gases
-    and freight outside the total. Under cahi-2026 all of it counts.
-  zh: 本产品为零部件。按 gbt-2022 和 calcp-2021，整车总量只计入其材料，能源、逸散气体和运输列于总量之外；按 cahi-2026 则全部计入。
+    This is a component. A car's total under the draft GB/T and CALCP 2021 takes only its materials, and shows its energy,
+    gases and freight outside the total. Under C-AHI 2026 all of it counts.
+  zh: 本产品为零部件。按国标草案和 CALCP 2021，整车总量只计入其材料，能源、逸散气体和运输列于总量之外；按 C-AHI 2026 则全部计入。
+g_declared: {en: Company | Product | Carbon emission factor, zh: 企业名称 | 产品名称 | 碳排放因子}

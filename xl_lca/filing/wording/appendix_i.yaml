@@ -18,17 +18,17 @@ i_3_3: {en: I.3.3 Life cycle carbon emission accounting formulas, zh: I.3.3 生�
 i_4: {en: I.4 Life cycle carbon emissions, zh: I.4 生命周期碳排放量}
 
 i_introduction:
-  en: "This report accounts for the greenhouse gases emitted in making one car's materials, building it and driving it for {km} km. It follows: {method}."
+  en: "This report accounts for the greenhouse gases emitted in making one car's materials, building it and driving it for {km} km. Its method is that of the {method}."
   zh: 本报告依据{method}，核算一辆乘用车在材料生产、整车生产以及行驶 {km} km 的使用阶段所产生的温室气体排放。
 report_information: {en: Report information, zh: 报告信息}
 company_information: {en: Accounting company, zh: 核算者信息}
 vehicle_information: {en: Basic information on the car, zh: 乘用车基本信息}
 fuel_type: {en: Powertrain and fuel type, zh: 动力及燃料类型}
 reference_draft:
-  en: "The accounting follows: {method}. Among the documents that it refers to are:"
+  en: "The accounting follows the {method}. Among the documents that it refers to are:"
   zh: 核算依据为{method}。其引用的文件包括：
 reference_calcp:
-  en: "The accounting follows: {method}. This report is laid out by Appendix I of the draft GB/T of 23 August 2022. Among the documents that the draft refers to are:"
+  en: "The accounting follows the {method}. This report is laid out by Appendix I of the draft GB/T of 23 August 2022. Among the documents that the draft refers to are:"
   zh: 核算依据为{method}。本报告按 2022 年 8 月 23 日国家标准草案的附录 I 编排。草案引用的文件包括：
 references:
   en: >-
@@ -105,8 +105,9 @@ material_columns:
   zh: 材料名称 | 单位 | 原生材料 | 再生材料 | 数据来源
 default_mass: {en: "{kg} kg (default, GB/T draft Appendix A)", zh: "{kg} kg（缺省值，国标草案附录 A）"}
 shares_name_a_part:
-  en: The group's mass by Appendix A is {whole} kg. Its default shares of materials come to {named} kg, which is the mass counted.
-  zh: 按附录 A，本组质量为 {whole} kg；各材料按缺省占比合计 {named} kg，以此计入核算。
+  en: Other | Outside the default shares, so not counted
+  zh: 其他 | 缺省占比未列明，不计排放
+by_appendix_a: {en: The group's mass by Appendix A, zh: 按附录 A 计算的本组质量}
 battery_by_energy:
   en: The traction battery is counted by its energy and a pack factor, so it has no list of materials.
   zh: 动力电池按能量和电池包因子计入，因此没有材料清单。
@@ -171,9 +172,10 @@ i_results: {en: Life cycle carbon emissions by stage, zh: 生命周期各阶段�
 result_columns: {en: Stage and item | kgCO2e per car | gCO2e/km | Share (%), zh: 阶段及项目 | kgCO2e/辆 | gCO2e/km | 占比（%）}
 by_cycle: {en: Vehicle cycle and fuel cycle, zh: 车辆周期与燃料周期碳排放量}
 cycle: {en: Cycle, zh: 周期}
-cycles: {en: Vehicle cycle | Fuel cycle, zh: 车辆周期 | 燃料周期}
 cycles_note:
   en: >-
     The same total, divided as in the CALCP report of 2021 (3.2.1, 3.2.2). The vehicle cycle is materials, vehicle
     production, replacements and escaped refrigerant. The fuel cycle is producing and using the fuel and electricity for driving.
   zh: 按 2021 年 CALCP 报告（3.2.1、3.2.2）对同一总量进行划分。车辆周期包括材料生产、整车生产、维保更换和制冷剂逸散；燃料周期包括行驶所用燃料和电力的生产与使用。
+beside_the_total: {en: Outside the total, zh: 不计入总量的排放}
+conclusions: {en: Conclusions, zh: 结论}

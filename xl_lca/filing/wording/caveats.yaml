@@ -11,8 +11,8 @@ assumed_density:
   en: "{name}: mass and volume are converted at an assumed density of {density}."
   zh: "{name}：质量与体积按假设密度 {density} 换算。"
 assumed_usage:
-  en: "{name}: the method has no usage factor for it, so 1 (no loss) is assumed."
-  zh: "{name}：方法未给出使用系数，假设为 1（无损耗）。"
+  en: "Where the method has no usage factor, 1 (no loss) is assumed: {names}."
+  zh: "方法未给出使用系数的材料，假设为 1（无损耗）：{names}。"
 assumed_allocation:
   en: "{name}: no allocation factor was given, so 1 is assumed."
   zh: "{name}：未给出分配系数，假设为 1。"
@@ -25,12 +25,9 @@ own_gwp:
 assumed_no_upstream:
   en: "{name}: there is no upstream factor, so this counts as 0."
   zh: "{name}：缺少生产因子，按 0 计。"
-borrowed:
-  en: "{name}: the method gives no value, so {value} kgCO2e/{unit} is borrowed ({source})."
-  zh: "{name}：方法未给出数值，借用 {value} kgCO2e/{unit}（{source}）。"
-borrowed_amount:
-  en: "{name}: the method gives no such amount, so {value} is borrowed ({source})."
-  zh: "{name}：方法未给出该数量，借用 {value}（{source}）。"
+borrowed: {en: "Borrowed from {source}: {values}.", zh: "借用值（{source}）：{values}。"}
+borrowed_factor: {en: "{name}, {value} kgCO2e/{unit}", zh: "{name} {value} kgCO2e/{unit}"}
+borrowed_amount: {en: "{name}, {value}", zh: "{name} {value}"}
 borrowed_battery_mass:
   en: The traction battery's mass was not given. It is taken as {kg} kg, borrowed from the GB/T draft's Table A.1.
   zh: 未给出动力电池质量，借用国标草案表 A.1，取 {kg} kg。

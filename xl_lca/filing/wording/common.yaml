@@ -1,7 +1,10 @@
 # What every report and chart says. "|" parts the headings of a table or the points of a list.
-marks:
-  en: Shaded text in square brackets is for the author to replace or delete before the report is handed in.
-  zh: 带底色的方括号内容须由编制人员在提交前填写或删除。
+marks_of_a_product:
+  en: Shaded text in square brackets is still to be completed. Enter it in the form, and make the report again.
+  zh: 带底色的方括号内容尚待填写。请在表单中填写后重新生成报告。
+marks_of_a_picture:
+  en: " The product picture is a file that is chosen when the report is made."
+  zh: 产品图片在生成报告时选择。
 marks_of_a_car:
   en: >-
     Shaded text in square brackets is still to be completed. Enter it in the workbook, on the Information and Report text
@@ -42,8 +45,8 @@ rounding_note:
 
 # Lines and their sources.
 line_columns:
-  en: "Name | Amount | Unit | Multiplier | Source of the amount\n× of the multiplier | Factor (kgCO2e per unit) | Source of the factor | Emissions (kgCO2e)"
-  zh: "名称 | 数量 | 单位 | 系数 | 数量来源\n× 系数来源 | 因子\n(kgCO2e/\n单位) | 因子来源 | 排放量\n(kgCO2e)"
+  en: "Name | Amount | Unit | Multiplier | Source of the amount\n× of the multiplier | Factor per unit (kgCO2e) | Source of the factor | Emissions (kgCO2e)"
+  zh: "名称 | 数量 | 单位 | 系数 | 数量来源\n× 系数来源 | 单位因子\n(kgCO2e) | 因子来源 | 排放量\n(kgCO2e)"
 line_note:
   en: >-
     Each line is amount × multiplier × factor, for one car. The multiplier is a usage factor, a number of replacements
@@ -55,6 +58,7 @@ calculation_of: {en: "Calculation: {stage}", zh: "{stage}阶段计算明细"}
 cited: {en: "{basis}: {source}", zh: "{basis}：{source}"}
 no_source: {en: "{basis}, no source given", zh: "{basis}（未注明来源）"}
 with_multiplier: {en: "{amount}\n× {multiplier}", zh: "{amount}\n× {multiplier}"}
+suppliers_form: {en: "Supplier's form: ", zh: 供应商表单：}
 the_same: {en: The same, zh: 同上}
 consumption_times_distance: {en: "Consumption × distance. {source}", zh: "能耗 × 里程。{source}"}
 unstated_kind: {en: "Unstated kind: {source}", zh: "未注明类型：{source}"}
@@ -66,6 +70,7 @@ from_the_group: {en: Its result in the material stage, zh: 取材料阶段该项
 
 # The mass balance.
 mass_balance: {en: Mass balance (kg), zh: 质量平衡（kg）}
+to_the_curb_mass: {en: Curb mass less these groups, zh: 整备质量与各组合计之差}
 whole_car: {en: Whole car, zh: 整车}
 balance_columns:
   en: Group or key part | Mass | Weighed | Default | By kWh | Left out | Unaccounted | Excess
@@ -73,11 +78,11 @@ balance_columns:
 balance_note:
   en: >-
     In each row, mass = weighed + default + by kWh + left out + unaccounted − excess. The whole car's mass is its curb
-    mass, which the groups need not add up to. Weighed is any mass that was entered or listed. By kWh is a traction
+    mass. Weighed is any mass that was entered or listed. By kWh is a traction
     battery priced by its energy. Left out is mass with no factor, or that the default shares don't name. What is left out
     or unaccounted for carries no emissions.
   zh: >-
-    每行的质量 = 实际填报 + 缺省值 + 按电量计 + 未计入 + 去向不明 − 超出。整车质量为整备质量，各组之和不一定与之相等。“实际填报”为录入或清单给出的质量；“按电量计”为按能量计算排放的动力电池；“未计入”为没有因子或缺省占比未列明的质量。未计入和去向不明的质量不计排放。
+    每行的质量 = 实际填报 + 缺省值 + 按电量计 + 未计入 + 去向不明 − 超出。整车质量为整备质量。“实际填报”为录入或清单给出的质量；“按电量计”为按能量计算排放的动力电池；“未计入”为没有因子或缺省占比未列明的质量。未计入和去向不明的质量不计排放。
 
 # A plant's meters.
 meters: {en: Meter readings shared out to one car, zh: 计量数据分配至单车}

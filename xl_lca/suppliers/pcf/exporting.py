@@ -12,7 +12,7 @@ from xl_lca.core import names, units
 from xl_lca.core.findings import Finding, Findings
 from xl_lca.core.results import without_float_noise
 from xl_lca.core.text import listed
-from xl_lca.suppliers.inputs import Product, SupplierResult
+from xl_lca.suppliers.inputs import OF_THE_REPORT, Product, SupplierResult
 from xl_lca.suppliers.pcf.answers import ask, read_answers
 from xl_lca.suppliers.pcf.model import GROUPS, NOT_APPLICABLE, SOURCE_PREFIXES, SPEC_VERSION, SPECS, UNITS
 from xl_lca.vehicle.methods.method import method_named
@@ -171,7 +171,7 @@ def _check_form(product: Product, result: SupplierResult, values: dict[str, Any]
         findings.warning("conflict.pcf_boundary", product.at("system_boundary"))
     if values.get("distributionStageIncluded") and result.sections.get("transport"):
         findings.warning("duplicate.pcf_transport", "distributionStageIncluded")
-    if left := [Product.label(key) for key in product.given() if key not in _CARRIED]:
+    if left := [Product.label(key) for key in product.given() if key not in (*_CARRIED, *OF_THE_REPORT)]:
         findings.warning("unused.pcf_not_exported", "product", fields=listed(left))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from xl_lca.core.shipped import method_ids
 from xl_lca.core.text import Text
-from xl_lca.suppliers.inputs import ALLOCATION_BASES, SECTIONS, InventoryRow, OutputRow, Product
+from xl_lca.suppliers.inputs import ALLOCATION_BASES, OF_THE_REPORT, SECTIONS, InventoryRow, OutputRow, Product
 from xl_lca.workbooks.fallback import PLAIN_PREFIX, with_fallback
 from xl_lca.workbooks.layout import FormLayout, FormRow, Shown, TableLayout, WorkbookLayout, or_blank
 from xl_lca.workbooks.ranges import DEFAULT_HEADINGS
@@ -40,6 +40,7 @@ _HINTS = {
     "mass_kg": Text("Needed unless the unit is a mass.", "单位不是质量单位时须填写。"),
     "data_end": Text("3 to 12 months of recent, continuous production.", "最近连续生产 3 至 12 个月。"),
     "due": Text("The day by which your customer needs the form.", "客户要求返回表单的日期。"),
+    "warnings_explained": Text("Why the data stands as it is.", "保留相关数据的理由。"),
     "allocation": Text(
         "Only with co-products, listed on the Allocation sheet.", "仅在有共生产品时选择，并填写“分配”表。"
     ),
@@ -53,7 +54,8 @@ def _rows(keys: Iterable[str]) -> tuple[FormRow, ...]:
 _FIRST = (*REQUIRED[:5], "mass_kg", *REQUIRED[5:])
 _OF_THE_CALCULATION = ("part_number", "material", "method", "allocation")
 _OF_THE_REQUEST = ("customer", "contact", "requested_on", "due")
-_OTHERS = [key for key in Product.fields() if key not in (*_FIRST, *_OF_THE_CALCULATION, *_OF_THE_REQUEST)]
+_PLACED = (*_FIRST, *_OF_THE_CALCULATION, *_OF_THE_REQUEST, *OF_THE_REPORT)
+_OTHERS = [key for key in Product.fields() if key not in _PLACED]
 PRODUCT = FormLayout(
     "product",
     Text("Product", "产品"),
@@ -64,6 +66,7 @@ PRODUCT = FormLayout(
         (Text("For the calculation and its checks", "核算与校验所需信息"), _rows(_OF_THE_CALCULATION)),
         (Text("1. Basic information: the rest (* optional)", "1. 基本信息：其余各项（* 为选填）"), _rows(_OTHERS)),
         (Text("The request", "数据请求"), _rows(_OF_THE_REQUEST)),
+        (Text("If you make a report of this form (optional)", "生成报告时使用（选填）"), _rows(OF_THE_REPORT)),
     ),
     align="left",
 )
