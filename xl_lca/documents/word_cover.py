@@ -103,8 +103,12 @@ def _remove(each: Element) -> None:
 def fill_in(file: WordDocument, part: Element, details: Mapping[str, str]) -> None:
     """Puts each detail in its {{name}} and in its content control. A control that only prompts is emptied."""
     for control in found(part, ".//w:sdt[w:sdtPr][not(w:sdtPr/w:docPartObj)][not(.//w:sdt)]"):
-        _fill_control(control, details)
-        _fit_title(file, control, details.get("title", ""))
+        if _fill_control(control, details):
+            _fit_title(file, control, details.get("title", ""))
+            # As a control, it would get its prompt or its property's old value back.
+            for content in found(control, "w:sdtContent/*"):
+                control.addprevious(content)
+            _remove(control)
     # The prompts themselves are in a part that is not kept.
     for prompt in found(part, ".//w:sdtPr/w:placeholder"):
         _remove(prompt)
@@ -112,7 +116,7 @@ def fill_in(file: WordDocument, part: Element, details: Mapping[str, str]) -> No
         _fill_placeholders(found(paragraph, "w:r/w:t | w:hyperlink/w:r/w:t | w:sdt/w:sdtContent/w:r/w:t"), details)
 
 
-def _fill_control(control: Element, details: Mapping[str, str]) -> None:
+def _fill_control(control: Element, details: Mapping[str, str]) -> bool:
     settings, texts = control.find(qn("w:sdtPr")), found(control, ".//w:t")
     bound = [re.sub(r".*[:/]|\[.*", "", str(path)) for path in found(settings, "w:dataBinding/@w:xpath")]
     named = (str(name).lower() for name in (*bound, *found(settings, "w:tag/@w:val | w:alias/@w:val")))
@@ -121,14 +125,14 @@ def _fill_control(control: Element, details: Mapping[str, str]) -> None:
     prompts = found(settings, f"w:showingPlcHdr{_ON}") or re.fullmatch(r"\[.*\]", _text(control))
     # A company's name stays as its template spells it.
     if not texts or not (prompts or key not in (None, "company")):
-        return
+        return False
     value = details.get(key or "", "")
     is_year = found(settings, "w:date/w:dateFormat[@w:val='yyyy']")
     for at, text in enumerate(texts):
         _set(text, "" if at else value[:4] if is_year else value)
-    # Word would put the prompt, or the property's old value, back.
-    for each in found(control, "w:sdtPr/w:dataBinding | w:sdtPr/w:showingPlcHdr | w:sdtPr/w:date | .//w:r//w:rStyle"):
-        _remove(each)
+    for grey in found(control, ".//w:r//w:rStyle") if prompts else ():
+        _remove(grey)
+    return True
 
 
 def _fit_title(file: WordDocument, control: Element, title: str) -> None:

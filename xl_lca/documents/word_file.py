@@ -3,6 +3,7 @@
 import io
 from copy import deepcopy
 from datetime import UTC, datetime
+from itertools import count
 from typing import Any
 
 import docx
@@ -76,8 +77,9 @@ class _Writer:
         about.title, about.subject, about.author = (text[:_MOST_IN_A_PROPERTY] for text in named)
         about.comments = about.last_modified_by = ""
         about.created = about.modified = datetime.now(UTC)
-        self.cover_blocks = len(self.file.element.body) - 1
+        self._picture_ids: set[str] = set()
         self._fill_template()
+        self.cover_blocks = len(self.file.element.body) - 1
         self._header_and_footer(is_ours=not template)
         if document.logo:
             self._picture(document.logo.content, "Logo", _LOGO)
@@ -91,6 +93,7 @@ class _Writer:
         related = (each for each in self.file.part.rels.values() if each.reltype.endswith(("/header", "/footer")))
         for part in (self.file.element, *(each.target_part.element for each in related)):
             word_cover.fill_in(self.file, part, self.document.details)
+            self._picture_ids.update(part.xpath("//wp:docPr/@id"))
 
     def _header_and_footer(self, is_ours: bool) -> None:
         """A template's stay as they are, but gain a page number if they have none."""
@@ -150,6 +153,10 @@ class _Writer:
         scale = min(min(most[0], self.width) / shape.width, most[1] / shape.height)
         shape.width, shape.height = (Emu(max(round(side * scale), 1)) for side in (shape.width, shape.height))
         shape._inline.docPr.set("descr", about)
+        # python-docx takes no heed of the pictures in headers.
+        free = next(str(number) for number in count(1) if str(number) not in self._picture_ids)
+        shape._inline.docPr.set("id", free)
+        self._picture_ids.add(free)
         # Left unsaid, LibreOffice pads the picture and pushes it into the margin.
         shape._inline.attrib.update({"distL": "0", "distR": "0"})
 

@@ -4,6 +4,7 @@ import re
 import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from xl_lca.core.text import Language
 from xl_lca.documents.document import Document, Heading, Paragraph, Picture, Table, ToFill
 from xl_lca.documents.words import words
 from xl_lca.filing.contents.choice import document_of
-from xl_lca.filing.subjects import open_study
+from xl_lca.filing.subjects import CarStudy, open_study
 from xl_lca.pack.fingerprints import brief
 from xl_lca.pack.manifest import REPORT
 
@@ -24,7 +25,11 @@ def differing_numbers(passages: Sequence[str], workbook: Path, logs: Path, langu
         for file in (*(logs.iterdir() if logs.is_dir() else ()), workbook):
             if file.is_file():
                 shutil.copy(file, work)
-        _, document = document_of(open_study(Path(work, workbook.name)), language)
+        study = open_study(Path(work, workbook.name))
+        # A formula of the user's that rests on TODAY goes stale after packing.
+        kept = tuple(found for found in study.result.findings if found.code != "stale_results")
+        assert isinstance(study, CarStudy)
+        _, document = document_of(replace(study, result=replace(study.result, findings=kept)), language)
     fresh = [(text, is_fixed) for text, is_fixed in _passages(document) if _NUMBER.search(text)] if document else []
     # From the end, since the cover and the contents differ with the template.
     stated = [text for text in reversed(passages) if _NUMBER.search(text)]
