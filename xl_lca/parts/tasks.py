@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 @task(
     "import a bill of materials into a vehicle",
-    in_file("file", Text("Parts list", "零部件清单"), TABLE_SUFFIXES, ".xlsx, .xls or .csv", "FILE"),
+    in_file("file", Text("Parts list", "物料清单"), TABLE_SUFFIXES, ".xlsx, .xls or .csv", "FILE"),
     subject("--into", "a vehicle workbook or YAML file", "CAR.xlsx", required=True),
     out_file("OUT.xlsx"),
     Argument(
@@ -47,7 +47,7 @@ if TYPE_CHECKING:
     replace(LANG, help="of the findings; the workbook's own by default", default=None),
     FORCE,
     button=Button(
-        Text("Import a parts list", "导入零部件清单"),
+        Text("Import a parts list", "导入物料清单"),
         Text("Put a bill of materials into the car.", "将物料清单（BOM）导入整车工作簿。"),
         "data",
         ("vehicle",),

@@ -1,10 +1,10 @@
 # Why a call or a file can't be used. See `unusable` in core/errors.py.
 no_suppliers:
   en: "{path}: has no parts list that names a supplier. Import one with: xl-lca bom"
-  zh: "{path}：没有注明供应商的零部件清单。请先用“导入零部件清单”（xl-lca bom）导入。"
+  zh: "{path}：没有注明供应商的物料清单。请先用“导入物料清单”（xl-lca bom）导入。"
 no_parts_list:
   en: "{path}: has no parts list for the forms to apply to. Import one with: xl-lca bom"
-  zh: "{path}：没有零部件清单，表单无从对应。请先用“导入零部件清单”（xl-lca bom）导入。"
+  zh: "{path}：没有物料清单，表单无从对应。请先用“导入物料清单”（xl-lca bom）导入。"
 portable_suffix:
   en: "{path}: a portable form has no macros, so its name must end in .xlsx."
   zh: "{path}：仅用普通公式的表单（--portable）不含宏，文件名须以 .xlsx 结尾。"

@@ -32,7 +32,7 @@
 - en: The test results as labels and values side by side. They are checked, not scored.
   zh: 试验结果：名称与数值左右并列。仅作检查，不评分。
 - en: The parts list, with its header row, or what LCA_BOM makes of it.
-  zh: 零部件清单（含标题行），或 LCA_BOM 对它的汇总。
+  zh: 物料清单（含标题行），或 LCA_BOM 对它的汇总。
 - en: A stage (materials, production, distribution, use, end_of_life) for its kgCO2e per car.
   zh: 阶段（materials、production、distribution、use、end_of_life），返回其单车 kgCO2e。
 - en: Your own factors, which other ranges name, with its header row.
@@ -104,9 +104,9 @@
 - en: A table of every error and warning in the ranges, with its place, cause and mend.
   zh: 列出各区域中的全部错误和警告，及其位置、原因和处理办法。
 - en: A parts list with its like lines added up. Give this to the other functions in place of a long list, and the list is read only when it changes.
-  zh: 将零部件清单中的同类行合并。用它代替长清单传给其他函数，清单便只在改动时才重新读取。
+  zh: 将物料清单中的同类行合并。用它代替长清单传给其他函数，清单便只在改动时才重新读取。
 - en: The parts list, with its header row.
-  zh: 零部件清单，含标题行。
+  zh: 物料清单，含标题行。
 - en: 'Default emission factor: kgCO2e per kg of a material, per kWh of a battery pack, or for producing a unit of energy (kWh, L, m3 or kg), without its combustion. Or a built-in factor, such as CN-2024.'
   zh: 缺省排放因子（kgCO2e）：每 kg 材料、每 kWh 电池包，或生产单位能源（kWh、L、m3 或 kg，不含燃烧）。也可查询内置因子，如 CN-2024。
 - en: A material, a battery pack (lfp, nmc, lmo) or an energy, in English or Chinese.

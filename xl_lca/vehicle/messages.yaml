@@ -124,10 +124,10 @@ duplicate:
 wrong_shape:
   summary:
     en: "The parts list has {needed} kinds of line, and its summary holds {height}. Import it again with xl-lca bom."
-    zh: 物料清单有 {needed} 类明细，而汇总区只能容纳 {height} 类。请用“导入零部件清单”（xl-lca bom）重新导入。
+    zh: 物料清单有 {needed} 类明细，而汇总区只能容纳 {height} 类。请用“导入物料清单”（xl-lca bom）重新导入。
   summary_full:
     en: The parts list has grown past what its summary holds. Import it again with xl-lca bom.
-    zh: 物料清单已超出汇总区的容量。请用“导入零部件清单”（xl-lca bom）重新导入。
+    zh: 物料清单已超出汇总区的容量。请用“导入物料清单”（xl-lca bom）重新导入。
 
 unit:
   mismatch:
