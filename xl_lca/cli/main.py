@@ -10,12 +10,12 @@ from typing import Any, TextIO
 
 from xl_lca.core.audience import Audience, listening
 from xl_lca.core.errors import UnusableError
-from xl_lca.core.tasks import Argument, Given, tasks
+from xl_lca.core.tasks import Argument, Given, Task, task_named, tasks
 from xl_lca.core.version import __version__
 from xl_lca.hosting.running import guarded
 
 
-def parser() -> argparse.ArgumentParser:
+def parser(only: Task | None = None) -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="xl-lca",
         description="Life cycle carbon accounting for passenger cars, by China's methods.",
@@ -23,7 +23,7 @@ def parser() -> argparse.ArgumentParser:
     )
     top.add_argument("--version", action="version", version=f"xl-lca {__version__}")
     commands = top.add_subparsers(required=True, metavar="COMMAND")
-    for each in tasks().values():
+    for each in [only] if only else tasks().values():
         command = commands.add_parser(each.name, help=each.about, description=each.about)
         command.set_defaults(run=each.run)
         for argument in each.arguments:
@@ -69,7 +69,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: Sequence[str] | None, terminal: Audience) -> int:
     options = Given()
     try:
-        parser().parse_args(arguments, options)
+        arguments = sys.argv[1:] if arguments is None else arguments
+        parser(task_named(arguments[0]) if arguments else None).parse_args(arguments, options)
         terminal.language = getattr(options, "lang", None) or "en"
         status: int = options.run(options)
     except SystemExit:

@@ -166,6 +166,11 @@ def tasks() -> dict[str, Task]:
     return _DECLARED
 
 
+def task_named(name: str) -> Task | None:
+    """Imports no more packages' tasks than it must."""
+    return next((_DECLARED[name] for _ in registry.modules("tasks") if name in _DECLARED), None)
+
+
 def positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise unusable("core.not_positive")

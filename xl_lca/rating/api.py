@@ -6,7 +6,6 @@ from xl_lca.core.findings import Findings
 from xl_lca.files.opening import PathLike
 from xl_lca.rating.calculation import scores
 from xl_lca.rating.inputs import Rating, tests_of
-from xl_lca.rating.log_files import with_logs
 from xl_lca.vehicle import life_cycle
 from xl_lca.vehicle.convert import convert
 from xl_lca.vehicle.files import open_car
@@ -17,6 +16,8 @@ __all__ = ["Rating", "rate"]
 
 def rate(path: PathLike) -> Rating:
     """A car's C-AHI scores and stars. The logs that its file names are in the same folder."""
+    from xl_lca.rating.log_files import with_logs
+
     rated = scores.rated_method().id
     car = open_car(Path(path), unless_named=rated)
     vehicle, result, findings = car.vehicle, car.result, Findings(car.result.findings)

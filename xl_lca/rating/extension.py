@@ -9,7 +9,6 @@ from xl_lca.core.findings import Findings
 from xl_lca.rating.calculation.figures import measured_figures
 from xl_lca.rating.calculation.scores import rate
 from xl_lca.rating.inputs import RatingInputs, tests_of
-from xl_lca.rating.log_files import with_logs
 from xl_lca.rating.sheets import layout
 from xl_lca.vehicle.extensions import Extension
 from xl_lca.vehicle.inputs import Vehicle
@@ -33,6 +32,8 @@ class Tests(Extension):
             measured_figures(vehicle.powertrain or "", tests_of(vehicle), findings)
 
     def with_files(self, vehicle: Vehicle, folder: Path, findings: Findings) -> Vehicle:
+        from xl_lca.rating.log_files import with_logs
+
         return replace(vehicle, added={**vehicle.added, "rating": with_logs(tests_of(vehicle), folder, findings)})
 
     def formulas(self, named: Mapping[str, str]) -> dict[str, str]:

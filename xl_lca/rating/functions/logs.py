@@ -1,5 +1,7 @@
 """Worksheet functions that evaluate the C-AHI tests, from a log on a sheet or from the ranges."""
 
+from typing import TYPE_CHECKING
+
 from xl_lca.core.cells import Cell, Grid
 from xl_lca.core.findings import Findings
 from xl_lca.core.rounding import rounded
@@ -7,14 +9,14 @@ from xl_lca.core.shipped import EXAMPLES
 from xl_lca.core.text import Text
 from xl_lca.core.values import Reader
 from xl_lca.rating.calculation.figures import range_loss_pct
-from xl_lca.rating.calculation.non_exhaust import NonExhaust, evaluate_non_exhaust
-from xl_lca.rating.calculation.range_tests import Depleting, evaluate_depleting
 from xl_lca.rating.inputs import RatingInputs
-from xl_lca.rating.log_tables import log_from_cells
-from xl_lca.rating.logs import COLUMNS, DEPLETING_LOG, NON_EXHAUST_LOG
 from xl_lca.workbooks.arguments import COMMON, read_language
 from xl_lca.workbooks.catalogue import Refused, worksheet_function
 from xl_lca.workbooks.ranges import Range
+
+if TYPE_CHECKING:
+    from xl_lca.rating.calculation.non_exhaust import NonExhaust
+    from xl_lca.rating.calculation.range_tests import Depleting
 
 _PARAMETERS = COMMON | {
     "readings": ("range", "The non-exhaust log with its header row: time, speed, pedal position, disc near, disc far."),
@@ -86,6 +88,8 @@ def events(readings: Grid, language: Cell = None) -> Grid:
 @worksheet_function(f"={_SAMPLE}", _PARAMETERS, returns_table=True)
 def sample_log(language: Cell = None) -> Grid:
     """A made-up log of C-AHI's non-exhaust cycle, which shows the columns and the speeds that a real one needs."""
+    from xl_lca.rating.logs import COLUMNS, NON_EXHAUST_LOG
+
     spoken = read_language(language)
     headings: list[Cell] = [
         f"{COLUMNS[key].label.say(spoken)} ({next(iter(COLUMNS[key].units))})" for key in NON_EXHAUST_LOG
@@ -95,7 +99,11 @@ def sample_log(language: Cell = None) -> Grid:
     return [[_MADE_UP.say(spoken), *[None] * (len(headings) - 1)], headings, *rows]
 
 
-def _non_exhaust(readings: Grid) -> tuple[NonExhaust, Findings]:
+def _non_exhaust(readings: Grid) -> tuple["NonExhaust", Findings]:
+    from xl_lca.rating.calculation.non_exhaust import evaluate_non_exhaust
+    from xl_lca.rating.log_tables import log_from_cells
+    from xl_lca.rating.logs import NON_EXHAUST_LOG
+
     findings = Findings()
     log = log_from_cells("readings", readings, NON_EXHAUST_LOG, Range("readings", readings).place, findings)
     if not log or not (result := evaluate_non_exhaust(log, findings)):
@@ -103,7 +111,11 @@ def _non_exhaust(readings: Grid) -> tuple[NonExhaust, Findings]:
     return result, findings
 
 
-def _depleting(cycles: Grid, sustaining_fuel_l_100km: Cell, cycle_energy_ws: Cell) -> tuple[Depleting, Findings]:
+def _depleting(cycles: Grid, sustaining_fuel_l_100km: Cell, cycle_energy_ws: Cell) -> tuple["Depleting", Findings]:
+    from xl_lca.rating.calculation.range_tests import evaluate_depleting
+    from xl_lca.rating.log_tables import log_from_cells
+    from xl_lca.rating.logs import DEPLETING_LOG
+
     reader = Reader()
     raw = {"sustaining_fuel_l_100km": sustaining_fuel_l_100km, "cycle_energy_ws": cycle_energy_ws}
     typed, findings = reader.record(RatingInputs.fields(), raw, str), reader.findings

@@ -1,5 +1,6 @@
 """A car from a function's ranges. One edit makes a workbook's functions ask for the same car many times."""
 
+import pickle
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -17,8 +18,8 @@ _REMEMBERED = 8
 
 @dataclass(frozen=True)
 class _Key:
-    # The rest written out, since lists have no hash, and TRUE equals 1.
-    text: str
+    # The rest as bytes, since lists have no hash, and TRUE equals 1.
+    content: bytes
     grids: dict[str, Table] = field(compare=False)
     methods: Sequence[str] = field(compare=False)
     corners: Table = field(compare=False)
@@ -36,7 +37,7 @@ def calculated_car(grids: dict[str, Table], methods: Sequence[str], corners: Tab
 
 def _key(grids: dict[str, Table], methods: Sequence[str], corners: Table) -> _Key:
     given: dict[str, Table] = {name: grid for name, grid in grids.items() if grid}
-    return _Key(repr((given, methods, corners)), given, methods, corners)
+    return _Key(pickle.dumps((given, methods, corners)), given, methods, corners)
 
 
 @lru_cache(_REMEMBERED)
