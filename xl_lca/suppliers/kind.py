@@ -15,6 +15,7 @@ from xl_lca.suppliers.accepted import ACCEPTED_SUFFIX
 from xl_lca.suppliers.api import write_supplier_workbook
 from xl_lca.suppliers.corrections import corrections
 from xl_lca.suppliers.forms import Folder
+from xl_lca.suppliers.printing import print_product
 from xl_lca.suppliers.reading import PRODUCT_SECTIONS, product_from_ranges
 from xl_lca.suppliers.requested import RECORD_SUFFIX
 from xl_lca.suppliers.sheets import format_1, layout, read
@@ -62,3 +63,4 @@ class SupplierKind(Kind):
 
 
 KIND = SupplierKind()
+output.print_result.register(print_product)

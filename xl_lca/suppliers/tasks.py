@@ -8,9 +8,8 @@ from pathlib import Path
 
 import yaml
 
-from xl_lca.core import names, output
+from xl_lca.core import output
 from xl_lca.core.errors import unusable
-from xl_lca.core.output import print_result, print_table, printable
 from xl_lca.core.tasks import (
     FORCE,
     LANG,
@@ -24,13 +23,12 @@ from xl_lca.core.tasks import (
     subject,
     task,
 )
-from xl_lca.core.text import LANGUAGES, Language, Text, shown
+from xl_lca.core.text import LANGUAGES, Text
 from xl_lca.files.saving import refuse_existing, save
 from xl_lca.files.yaml_file import read_yaml
 from xl_lca.suppliers import api
 from xl_lca.suppliers.forms import Folder
-from xl_lca.suppliers.inputs import SupplierResult
-from xl_lca.vehicle.printing import print_lines, report_step
+from xl_lca.vehicle.printing import report_step
 from xl_lca.vehicle.result import Result
 from xl_lca.vehicle.site_shares import SHARES, site_shares
 
@@ -54,7 +52,6 @@ _NEEDS_ANSWERS = Text(
     "Nothing written. Put the answers in a YAML file, and name it with --answers.",
     "未写入任何文件。请将所缺内容填入 YAML 文件，并在“补充信息”（--answers）中指定该文件。",
 )
-_ALLOCATED = Text("Factor if allocated by: {basis}", "按{basis}分配的因子")
 
 
 @task(
@@ -250,17 +247,3 @@ def _import(options: Given) -> int:
         output.print_result(result, options.lang)
     output.tell(output.WROTE.filled(out=options.out))
     return output.status(result.findings)
-
-
-@print_result.register
-def _print_product(result: SupplierResult, language: Language, with_lines: bool = False) -> None:
-    print(printable(f"{result.name}: " * bool(result.name) + f"{result.factor} kgCO2e/{result.unit} ({result.method})"))
-    rows = [("", ""), ("", "kgCO2e")]
-    rows += [(names.label(key, "section").say(language), shown(kg)) for key, kg in result.sections.items()]
-    rows += [
-        (_ALLOCATED.filled(basis=names.label(key, "allocation")).say(language), shown(factor))
-        for key, factor in result.sensitivity.items()
-    ]
-    print_table(rows, right=[1])
-    if with_lines:
-        print_lines(result.lines, language)

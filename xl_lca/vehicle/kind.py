@@ -13,6 +13,7 @@ from xl_lca.core.text import Text
 from xl_lca.core.values import Reader
 from xl_lca.vehicle import api
 from xl_lca.vehicle.extensions import extensions
+from xl_lca.vehicle.printing import print_vehicle
 from xl_lca.vehicle.sheets import read
 from xl_lca.vehicle.sheets.earlier import earlier_vehicle
 from xl_lca.workbooks.calculated import Calculated
@@ -64,3 +65,4 @@ class VehicleKind(Kind):
 
 
 KIND = VehicleKind()
+output.print_result.register(print_vehicle)

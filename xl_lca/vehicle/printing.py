@@ -28,7 +28,6 @@ _SHARES = {
 }
 
 
-@output.print_result.register
 def print_vehicle(result: Result, language: Language, with_lines: bool = False) -> None:
     method = method_named(result.method)
     places = method.places
