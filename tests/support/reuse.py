@@ -93,10 +93,16 @@ class Reuse:
         return generated
 
     def _evaluating(self, evaluate):
-        def evaluated(book, package, instead=None, resting=(), sampled=False, for_inputs=False, spare=()):
+        def evaluated(book, package, instead=None, resting=(), sampled=False, for_inputs=False, spare=None):
             if not self.is_on or instead:
                 return evaluate(book, package, instead, resting, sampled, for_inputs, spare)
-            key = (tuple(package.parts.items()), tuple(resting), sampled, for_inputs, tuple(spare))
+            key = (
+                tuple(package.parts.items()),
+                tuple(resting),
+                sampled,
+                for_inputs,
+                spare if spare is None else tuple(spare),
+            )
             if (known := self._evaluations.pop(key, None)) is None:
                 evaluate(book, package, instead, resting, sampled, for_inputs, spare)
                 known = dict(vars(book))

@@ -27,7 +27,6 @@ from xl_lca.vehicle.methods.production import metered
 from xl_lca.vehicle.methods.use import ASSUMED_REFRIGERANT
 from xl_lca.vehicle.sheets.design import design_for
 
-
 _LAST_SENTENCE = re.compile(r"(?<=\.) (?=[A-Z](?!.*\. [A-Z]))")
 _MEND = re.compile("(?<=。)(?=[^。]*请[^。]*。$)")
 
