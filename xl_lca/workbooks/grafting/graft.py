@@ -32,7 +32,7 @@ _NOT_CARRIED = (
 )
 # A company's own properties of a file, such as how confidential it is.
 _PROPERTIES = ("custom-properties", "classificationlabels")
-_DESCRIBED = re.compile(rb"<\w+:(title|subject|description|keywords|category)>[^<]")
+_DESCRIBED = re.compile(rb"<\w+:(title|subject|description|keywords|category)\b[^>]*(?<!/)>[^<]")
 _MODULE = re.compile(rb"(?:Module|Class|BaseClass)=(?!XlLca)([^\r\n]+)\r\n")
 # Rows that drawings from a sheet that is gone may take on the sheet of kept items.
 _DRAWING_ROWS = 60

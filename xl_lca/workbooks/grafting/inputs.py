@@ -128,7 +128,7 @@ class Inputs:
         offsets = [(key, at - area.left) for at, key in keys.items()]
         for number in range(area.top + (not self.layout.is_form), area.bottom + 1):
             cells = grid[number - area.top]
-            row = {key: cell for key, at in offsets if (cell := cells[at]) is not None and not is_blank(cell)}
+            row: dict[str, Cell] = {key: x for key, at in offsets if (x := cells[at]) is not None and not is_blank(x)}
             if row and heading_key:
                 heading = row.setdefault(heading_key, heading)
             if side.role(area.sheet, (number, area.left)) == "section" and not self.layout.is_form:
