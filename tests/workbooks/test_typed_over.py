@@ -108,3 +108,14 @@ def test_what_share_put_in_the_place_of_our_calls_is_ours(workbook, tmp_path, li
     xl_lca.share(workbook, tmp_path / "copy.xlsx", live=live)
     notes = xl_lca.upgrade(tmp_path / "copy.xlsx", tmp_path / "new.xlsx").notes
     assert [found for found in notes if found.code == "kept"] == []
+
+
+def test_an_input_changed_in_another_program_makes_none_of_our_cells_the_users(run, tmp_path):
+    start = listed_car(tmp_path)
+    run("collect", start / "returns", "--into", start / "listed.xlsx", "-o", old := tmp_path / "old.xlsx")
+    with edited(old) as book:
+        named(book, "seats").value = 4
+        del book["Supplier status"]
+    for command in (("upgrade",), ("convert", "--method", "cahi-2026"), ("bom", start / "list.csv", "--into")):
+        status, _, told = run(*command, old, "-o", tmp_path / "new.xlsx", "--force")
+        assert (status, "[kept]" in told) == (0, False), told

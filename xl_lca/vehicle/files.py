@@ -65,11 +65,13 @@ def save_vehicle(
 ) -> Result:
     """With all that the user added to the workbook of `source`, to whose notes it adds."""
     from xl_lca.vehicle.sheets.generate import evaluated_workbook
+    from xl_lca.workbooks.grafting.seal import with_checksum
 
     book = evaluated_workbook(vehicle, source.language, reviews)
     whole, calculates_alike = grafted(source.earlier, book.stored(), source.notes)
     evaluated = book if calculates_alike else None
     del book
+    whole = with_checksum(whole)
     return read_vehicle_workbook(save_generated(path, whole.with_parts({}), overwrite, evaluated, source.path)).result
 
 

@@ -1,6 +1,7 @@
-"""A review can't be drawn again once its files are gone, so the workbook has digests of its words in hidden names."""
+"""What a workbook says of how we left it: the words of its reviews, and a checksum of its sheets."""
 
 import re
+import zlib
 
 from xl_lca.files.package import Package
 from xl_lca.workbooks.grafting.looks import Looks
@@ -11,6 +12,8 @@ from xl_lca.workbooks.review import LIST_REVIEW, SUPPLIER_STATUS
 _PREFIX = "xl_lca_words_"
 # Excel takes 255 characters in a text, and 8,192 in a formula.
 _TEXT, _TEXTS = 252, 30
+_CORE = "docProps/core.xml"
+_IDENTIFIER = re.compile(rb"<(\w+):identifier\b[^>]*>[^<]*</\1:identifier>|(?=</\w+:coreProperties>)")
 _END = b"</definedNames>"
 
 
@@ -19,6 +22,7 @@ def reviews_of(package: Package) -> list[str]:
 
 
 def sealed(package: Package) -> Package:
+    """A review can't be drawn again once its files are gone, so hidden names have digests of its words."""
     if not (reviews := reviews_of(package)):
         return package
     # The first sheet has links to them.
@@ -37,3 +41,24 @@ def sealed(package: Package) -> Package:
 def seal_of(package: Package) -> set[str]:
     formulas = (formula for name, formula in package.names.items() if name.startswith(_PREFIX))
     return digests_in("".join(re.findall(r'"([^"]*)"', "".join(formulas).replace('""', '"&"'))))
+
+
+def with_checksum(package: Package) -> Package:
+    identifier = b'<dc:identifier xmlns:dc="http://purl.org/dc/elements/1.1/">%s</dc:identifier>' % _checksum(package)
+    return package.changed({_CORE: _IDENTIFIER.sub(identifier, package.parts[_CORE], 1)})
+
+
+def is_untouched(package: Package) -> bool:
+    """No program has saved its sheets since we did, so nothing can have been typed over our cells."""
+    core = package.parts.get(_CORE, b"")
+    return b">xl-lca " in core and _checksum(package) in core
+
+
+def _checksum(package: Package) -> bytes:
+    checksum = 0
+    for content in (
+        *(package.parts[part] for part in package.sheets.values()),
+        "".join(package.shared_strings).encode(),
+    ):
+        checksum = zlib.crc32(content, checksum)
+    return b"xl-lca %08x" % checksum

@@ -11,7 +11,7 @@ from xl_lca.workbooks.audit import is_format_1
 from xl_lca.workbooks.grafting.long_page import page_of
 from xl_lca.workbooks.grafting.looks import Looks
 from xl_lca.workbooks.grafting.markup import At, Element, Page, tree
-from xl_lca.workbooks.grafting.seal import seal_of
+from xl_lca.workbooks.grafting.seal import is_untouched, seal_of
 from xl_lca.workbooks.grafting.vocabulary import Vocabulary
 from xl_lca.workbooks.keeping import Earlier
 from xl_lca.workbooks.layout import FORMAT_VERSION, SHOWN_PREFIX, STAMP_FORMAT, STAMP_KIND
@@ -72,6 +72,7 @@ class Sides:
     def __init__(self, earlier: Earlier, new: Package) -> None:
         self.earlier, self.old, self.new = earlier, Side(earlier.book.package, earlier.book), Side(new)
         self.seal, self.is_format_1, layout = seal_of(self.old.package), is_format_1(earlier.book), earlier.layout
+        self.is_untouched = is_untouched(self.old.package)
         self._declared = {*layout.formulas, *(each.range_name for each in layout.inputs)}
         marked = {area.sheet for name, area in self.old.areas.items() if name in self._declared or _MARK.match(name)}
         # The names of ours that both have.

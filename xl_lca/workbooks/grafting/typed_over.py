@@ -28,6 +28,8 @@ class Labelling:
 
     def has_any(self) -> bool:
         """Without parsing the sheet."""
+        if self._sides.is_untouched:
+            return False
         if self.is_review and not self._sides.seal:
             return bool(re.search(rb"<f[ >]", self._sides.old.content(self._sheet)))
         old = self._sides.old.vocabulary(self._sheet)
@@ -38,6 +40,8 @@ class Labelling:
 
     def is_foreign(self, at: At) -> bool:
         """We draw no such words, number or formula on this sheet."""
+        if self._sides.is_untouched:
+            return False
         page, role = self._sides.old.page(self._sheet), self._sides.old.role(self._sheet, at)
         is_result = _within(self._results, at)
         if formula := page.formula(at):
@@ -59,8 +63,9 @@ class Labelling:
 
     def replaces_words(self, at: At) -> bool:
         """We draw something else in this cell, and if that is words they are nowhere on the sheet."""
-        old = self._sides.old
-        drawn = next(self._sides.as_drawn(self._sheet), None) if not self.is_review else None
+        if self.is_review or self._sides.is_untouched:
+            return False
+        old, drawn = self._sides.old, next(self._sides.as_drawn(self._sheet), None)
         if not drawn or drawn[0].role(drawn[1], at) != old.role(self._sheet, at):
             return False
         if (page := drawn[0].page(drawn[1])).formula(at):
