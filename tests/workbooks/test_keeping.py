@@ -209,7 +209,7 @@ def test_a_printed_header_the_files_title_and_a_circle_that_is_iterated(tmp_path
     book, _ = upgraded(old)
     assert (book["Inventory"].oddHeader.center.text, book.properties.title) == ("Confidential", "Coil, 2027")
     results = openpyxl.load_workbook(tmp_path / "new.xlsx", data_only=True, read_only=True)
-    assert (book.calculation.iterate, results["Mine"]["A1"].value) == (True, None)
+    assert (book.calculation.iterate, results["Mine"]["A1"].value) == (True, pytest.approx(2, abs=0.002))
 
 
 @pytest.mark.parametrize("long_from", [0, 300_000], ids=["long", "short"])

@@ -55,6 +55,11 @@ def test_what_libreoffice_stored_stands_and_is_not_doubted(everyday):
     assert [cell.formula for cell, value in book.theirs.doubted if not isinstance(value, CellError)] == []
 
 
+def test_a_circle_gets_no_result():
+    book = Evaluation(Package(workbook_of(["L12+1"]), "circle"))
+    assert [book.result(cell) for cell in book.cells if cell.column == COLUMN] == [None]
+
+
 def with_mine(path, cells, results):
     """Adds formulas to a calculated workbook, and then stores `results` for them, as a spreadsheet would."""
     with edited(path) as book:

@@ -134,7 +134,7 @@ class Sides:
     def is_our_name(self, name: str, in_their_formulas: Callable[[str], int]) -> bool:
         """For a name of the whole workbook, in lower case."""
         area = self.old.areas.get(name)
-        if name in self.shared or name in self._declared or _MARK.match(name):
+        if name in self.shared or name in self._declared or _MARK.match(name) or name.startswith(_BY_POSITION):
             return True
         if area is None:
             return "#REF!" in self.old.package.names[name] and bool(name in self.new.areas or _OUR_NAME.match(name))
