@@ -212,6 +212,13 @@ class TestRefusals:
         assert "xl-lca app" in (cells(clicked) if clicked.shown else clicked.said)
         assert sorted(tmp_path.iterdir()) == [workbook, parts]
 
+    def test_a_flag_that_no_dialog_asks_for_points_to_the_app(self, tmp_path):
+        (cars := tmp_path / "cars.csv").write_text("Powertrain,Curb mass (kg),Fuel (mpg)\ngasoline,1500,30\n")
+        assert 'For --unit, click "App" on the ribbon' in press("portfolio", [], cars, SUGGESTED).said
+
+    def test_a_command_points_to_its_button(self, workbook, tmp_path):
+        assert 'For xl-lca bom, click "Import a parts list"' in press("request", [workbook], tmp_path).said
+
     def test_a_step_that_fails_in_excel_ends_the_click(self, tmp_path):
         assert press("calc", [tmp_path / "gone.xlsx"]).said.startswith("Excel could not do this")
 

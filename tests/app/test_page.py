@@ -1,5 +1,6 @@
 """What the journey doesn't touch, in real Chromium: dropping, the keyboard, other languages and users' text."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.app.running import running
@@ -73,3 +74,20 @@ def test_a_list_of_cars_by_keyboard_alone(tmp_path, visit):
         page.keyboard.press("Enter")
         expect(page.locator("#outcome")).to_contain_text("255.50")
         expect(page.locator(".files .name")).to_have_text("cars-portfolio.xlsx")
+
+
+@pytest.mark.parametrize(("locale", "ignore"), [("en-GB", "Ignore"), ("zh-CN", "忽略")])
+def test_an_odd_list_of_cars_needs_no_terminal(app, visit, tmp_path, locale, ignore):
+    # The worked gasoline car: 1,500 kg, and 6.5 L/100 km.
+    (cars := tmp_path / "cars.csv").write_text("Model,Powertrain,Curb mass (tons),Refrigerent\nA,Otto-X,1.5,none\n")
+    page = visit(app, locale)
+    page.click("#task-portfolio")
+    page.set_input_files("#field-file", cars)
+    page.select_option("#column-3", label=ignore)
+    page.select_option("#unit-curb_mass_kg", "t")
+    page.click("#chooser-assume")
+    page.fill("#assume-fuel_l_100km", "6.5")
+    page.keyboard.press("Tab")
+    page.get_by_label("Otto-X").select_option("gasoline")
+    page.click("#run")
+    expect(page.locator("#outcome")).to_contain_text("255.50")

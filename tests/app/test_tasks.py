@@ -115,15 +115,44 @@ def test_the_record_of_requests_follows_the_workbook_and_forms_of_one_name_all_c
 
 def test_a_list_of_cars_gets_its_columns_chosen(app):
     cars = [app.upload("cars.csv", "Model,Powertrain,Heft,Fuel (L/100 km),Output\nA,gasoline,1500,6.5,n/a\n")["id"]]
-    (chooser,) = app.run("portfolio", "choices", file=cars)["choosers"]
+    chooser, *_ = app.run("portfolio", "choices", file=cars)["choosers"]
     assert [column["key"] for column in chooser["columns"]][1:4] == ["powertrain", None, "fuel_l_100km"]
     assert chooser["rows"] == [["A", "gasoline", "1500", "6.5", "n/a"]]
     assert [label[0] for label in chooser["lacking"]] == ["Curb mass (kg)"]
     chosen = {"file": cars, "column": ["curb_mass_kg=Heft"], "ignore": ["Output"]}
-    (chooser,) = app.run("portfolio", "choices", **chosen)["choosers"]
+    chooser, *_ = app.run("portfolio", "choices", **chosen)["choosers"]
     assert ([column["key"] for column in chooser["columns"]][2::2], chooser["lacking"]) == (["curb_mass_kg", None], [])
     (written,) = app.run("portfolio", out=[".csv"], **chosen)["files"]
     assert ",255.5" in app.download(written).decode()
+
+
+def asked(app, **values):
+    choosers = app.run("portfolio", "choices", **values)["choosers"][1:]
+    return {each["argument"]: {one["name"]: one for one in each["asked"]} for each in choosers}
+
+
+def test_odd_names_come_commonest_first_and_stay_once_settled(app):
+    rows = ["Powertrain,Fuel type,Curb mass (kg),Fuel (L/100 km)", "a=b,,1500,6", *["Hybrid,Diesel,1500,6"] * 2]
+    cars = [app.upload("cars.csv", "\n".join([*rows, "gasoline,,1500,6"]))["id"]]
+    names = ["powertrain:Hybrid + Diesel", "powertrain:a=b"]
+    assert list(asked(app, file=cars)["read_as"]) == names
+    settled = {"file": cars, "read_as": [f"{name}=diesel" for name in names]}
+    assert list(asked(app, **settled)["read_as"]) == names
+    outcome = app.run("portfolio", out=[".csv"], **settled)
+    assert app.download(outcome["files"][0]).decode().count("powertrain=diesel") == 3
+
+
+def test_a_refused_value_stays_in_view(app):
+    cars = [app.upload("cars.csv", "Powertrain,Curb mass (kg),Fuel (L/100 km)\ngasoline,1500,6.5\n")["id"]]
+    assert "battery_kwh" in asked(app, file=cars, assume=["battery_kwh=lots"])["assume"]
+    assert app.run("portfolio", "choices", file=cars, assume=["battery_kwh=lots"])["errors"] == 1
+
+
+def test_a_mend_for_the_command_line_is_found_in_the_page(app):
+    app.open({"car.yaml": CAR})
+    assert app.run("request")["tips"][0][0] == 'For xl-lca bom, click "Import a parts list" in the menu.'
+    cars = [app.upload("cars.csv", "Powertrain,Curb mass (kg),Fuel (mpg)\ngasoline,1500,30\n")["id"]]
+    assert app.run("portfolio", file=cars)["tips"][0][1] == "--unit 对应本任务表单中的“各列的单位”。"
 
 
 def test_a_column_with_no_heading_of_its_own_goes_by_its_letter(app):

@@ -143,7 +143,7 @@ class Session:
         overview = self._worker.call(job.advance, work.look, path, job.language)
         if not (failures := overview.pop("failures")):
             self._desk = Desk(path, overview, origin)
-        return {"failures": failures}
+        return {"failures": failures, "tips": overview["tips"] if failures else []}
 
     def _file(self, path: Path) -> Said:
         return self.store.described(path) | {"about": about(path)}

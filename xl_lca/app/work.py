@@ -11,11 +11,12 @@ from xl_lca.core.errors import UnusableError
 from xl_lca.core.findings import Finding
 from xl_lca.core.results import ListResult, Outcome, with_findings
 from xl_lca.core.tasks import Given, Task, tasks
-from xl_lca.core.text import LANGUAGES, Language
+from xl_lca.core.text import LANGUAGES, Language, Text
 from xl_lca.core.views import Overview, views
 from xl_lca.files.package import Package
 from xl_lca.files.yaml_file import YAML_SUFFIXES, read_yaml
 from xl_lca.hosting import transcript
+from xl_lca.hosting.mends import commands_in, flags_in
 from xl_lca.workbooks.kinds import kind_of, kind_of_yaml
 from xl_lca.workbooks.layout import STAMP_KIND
 from xl_lca.workbooks.opening import read_workbook
@@ -24,6 +25,9 @@ Progress = Callable[[float], object]
 Said = dict[str, Any]
 # More would only slow the page. Errors come first, and the counts are of all.
 MOST_FINDINGS = 1000
+_FIELD = Text('For {flag}, use "{label}" in the form of this task.', "{flag} 对应本任务表单中的“{label}”。")
+_MENU_NAMES = {"xl-lca new": Text("Open or new", "打开或新建")}
+_IN_MENU = Text('For {command}, click "{title}" in the menu.', "{command} 对应菜单中的“{title}”。")
 
 
 def run(progress: Progress, name: str, values: Mapping[str, Any], language: Language) -> Said:
@@ -31,7 +35,8 @@ def run(progress: Progress, name: str, values: Mapping[str, Any], language: Lang
     # The page lists the files.
     plain = {said for path in heard.written for said in output.WROTE.filled(out=path)}
     notes = [note for note in heard.notes if note not in plain]
-    return _said(heard) | {"notes": notes, "written": list(dict.fromkeys(heard.written))}
+    tips = _tips(heard.messages, tasks()[name])
+    return _said(heard) | {"notes": notes, "tips": tips, "written": list(dict.fromkeys(heard.written))}
 
 
 def choices(progress: Progress, name: str, values: Mapping[str, Any], language: Language) -> Said:
@@ -45,7 +50,8 @@ def choices(progress: Progress, name: str, values: Mapping[str, Any], language: 
                 choosers.append({"type": type(each).__name__, **asdict(each)})
         return output.DONE
 
-    return _said(transcript.run(replace(tasks()[name], run=offer), values, language, progress)) | {"choosers": choosers}
+    heard = transcript.run(replace(tasks()[name], run=offer), values, language, progress)
+    return _said(heard) | {"choosers": choosers, "tips": _tips(heard.messages, tasks()[name])}
 
 
 def likeliest(_progress: Progress, paths: Sequence[Path]) -> Said:
@@ -72,7 +78,9 @@ def look(_progress: Progress, path: Path, language: Language) -> Said:
         findings = _findings([(each, "") for each in outcome.findings])
         found.update(asdict(view), kind=kind, ok=outcome.ok, printed=printed, **findings)
 
-    return {"failures": _heard(calculate, language).failures, **found}
+    failures = _heard(calculate, language).failures
+    words = " ".join([*failures, *(each["text"].en for each in found.get("findings", ()))])
+    return {"failures": failures, "tips": _tips(words), **found}
 
 
 def _calculated(path: Path) -> tuple[str, Outcome]:
@@ -94,6 +102,15 @@ def _heard(work: Callable[[], None], language: Language) -> transcript.Transcrip
         return output.DONE
 
     return transcript.run(Task("", "", (), as_task, None), {}, language)
+
+
+def _tips(words: str, task: Task | None = None) -> list[Text]:
+    flags = flags_in(words, task) if task else []
+    commands = {command: _MENU_NAMES.get(command, title) for command, title in commands_in(words).items()}
+    return [
+        *(_FIELD.filled(flag=each.name, label=each.label or each.chooser) for each in flags),
+        *(_IN_MENU.filled(command=command, title=title) for command, title in commands.items()),
+    ]
 
 
 def _said(heard: transcript.Transcript) -> Said:

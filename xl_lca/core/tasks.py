@@ -28,6 +28,7 @@ GROUPS = {
 }
 TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
 SUBJECT_SUFFIXES = (".xlsx", ".xlsm", ".yaml", ".yml")
+COLUMNS = Text("Check the columns", "核对各列")
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,8 @@ class Argument:
     choice_labels: Mapping[str, Text] | None = None
     # Fewer endings, where an earlier argument has this choice.
     suffixes_after: Mapping[str, Sequence[str]] | None = None
+    # For one that only the app can ask for, beside a preview: the title of its chooser.
+    chooser: Text | None = None
 
     @property
     def key(self) -> str:
@@ -128,7 +131,7 @@ def out_file(
 
 
 def pairs(
-    name: str, form: str, help: str, split: Callable[[str, str], tuple[str, str, str]] = str.partition
+    name: str, form: str, help: str, split: Callable[[str, str], tuple[str, str, str]] = str.partition, **more: Any
 ) -> Argument:
     """A repeating argument of a form such as KEY=VALUE or KEY:TEXT=VALUE."""
 
@@ -138,7 +141,7 @@ def pairs(
             raise unusable("core.not_like", form=form)
         return left, right
 
-    return Argument(name, help, read, form, repeats=True)
+    return Argument(name, help, read, form, repeats=True, **more)
 
 
 FILE = subject("file")

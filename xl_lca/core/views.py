@@ -97,7 +97,28 @@ class PlaceChooser:
     no_place: Words
 
 
-Offered = ColumnChooser | PlaceChooser | Finding
+@dataclass(frozen=True)
+class Asked:
+    name: str
+    label: Words
+    # With none, the value is typed.
+    choices: Mapping[str, Words] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ValueChooser:
+    """Values that may be given. Each goes to `argument` as NAME=VALUE."""
+
+    argument: str
+    title: Words
+    note: Words
+    asked: Sequence[Asked]
+    no_value: Words
+    # Otherwise it is folded away at first.
+    is_called_for: bool
+
+
+Offered = ColumnChooser | PlaceChooser | ValueChooser | Finding
 _Overview = TypeVar("_Overview", bound=Callable[[Any], Overview])
 _Choosers = TypeVar("_Choosers", bound=Callable[[Given], Iterable[Offered]])
 

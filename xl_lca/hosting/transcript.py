@@ -56,6 +56,10 @@ class Transcript(Audience):
     def progress(self) -> Iterator[Callable[[float], object]]:
         yield self._on_progress
 
+    @property
+    def messages(self) -> str:
+        return " ".join([*self.failures, *self.notes, *(found.message for found, _ in self.findings)])
+
     def take_lines(self) -> None:
         self.results += filter(None, self.printed.getvalue().splitlines())
         self.printed.seek(0)

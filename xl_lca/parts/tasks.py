@@ -8,6 +8,7 @@ from xl_lca.core import output
 from xl_lca.core.errors import UnusableError
 from xl_lca.core.findings import finding
 from xl_lca.core.tasks import (
+    COLUMNS,
     FORCE,
     JSON,
     LANG,
@@ -40,7 +41,7 @@ if TYPE_CHECKING:
         label=Text("Unit of mass, if the list names none", "质量单位（清单未注明时）"),
     ),
     Argument("--sheet", "the sheet that holds the list", label=Text("Sheet", "工作表")),
-    pairs("--column", "KEY=HEADING", "read a key, such as unit_mass or grade, from this column"),
+    pairs("--column", "KEY=HEADING", "read a key, such as unit_mass or grade, from this column", chooser=COLUMNS),
     pairs("--place", "GRADE=MATERIAL", "count a grade as this material", str.rpartition),
     Argument("--mappings", "also use this car's own mappings", Path, "OTHER.xlsx"),
     JSON,

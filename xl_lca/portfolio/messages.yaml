@@ -150,8 +150,8 @@ wrong_shape:
     en: 'The row has more cells than the header, so its values may have slipped. Left over: "{rest}". Put quotation marks around any value that holds the separator.'
     zh: 该行的单元格多于标题行，数值可能错位。多出的内容：“{rest}”。请为含分隔符的值加上引号。
   list_full:
-    en: "The list has grown past the rows that this workbook can show. Make a new one with: xl-lca new portfolio OUT.xlsx --from THIS.xlsx"
-    zh: 清单已超出本工作簿可显示的行数。请用 xl-lca new portfolio OUT.xlsx --from 本文件.xlsx 重新生成。
+    en: "The list has grown past the rows that this workbook can show. Make room with: xl-lca upgrade"
+    zh: 清单已超出本工作簿可显示的行数。请用“升级”（xl-lca upgrade）扩充行数。
   assume:
     en: 'assume takes keys and values, like "assume: {{battery_chemistry: nmc}}".'
     zh: "assume 应为键值对，如“assume: {{battery_chemistry: nmc}}”。"

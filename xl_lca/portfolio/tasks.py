@@ -6,13 +6,28 @@ from typing import TYPE_CHECKING
 from xl_lca.core import output
 from xl_lca.core.errors import unusable
 from xl_lca.core.shipped import method_ids
-from xl_lca.core.tasks import FORCE, LANG, TABLE_SUFFIXES, Argument, Button, Given, in_file, out_file, pairs, task
+from xl_lca.core.tasks import (
+    COLUMNS,
+    FORCE,
+    LANG,
+    TABLE_SUFFIXES,
+    Argument,
+    Button,
+    Given,
+    in_file,
+    out_file,
+    pairs,
+    task,
+)
 from xl_lca.core.text import Language, Text
 
 if TYPE_CHECKING:
     from xl_lca.portfolio.inputs.lists import Calculation
     from xl_lca.portfolio.inputs.options import Options
 
+UNITS = Text("Units of the columns", "各列的单位")
+NAMES = Text("Names that aren't understood", "无法识别的名称")
+BLANKS = Text("Values for blank cells", "空白项的取值")
 _TABLES = ("cars", "averages", "ranking", "publicity")
 _TABLE = Argument("--table", "what a .csv holds; an .xlsx has them all", choices=_TABLES, default="cars")
 _OF_A_LIST_ALONE = ("sheet", "column", "unit", "assume", "read_as", "ignore")
@@ -42,11 +57,24 @@ _OVERRIDDEN = Text("The column {heading} is overridden by {method}.", "{heading}
     Argument("--method", "overrides the file's", choices=method_ids(), label=Text("Method", "核算方法")),
     Argument("--sheet", "the sheet that holds the list", label=Text("Sheet", "工作表")),
     _TABLE,
-    pairs("--column", "KEY=HEADING", "read a key from this column; repeat a key for an order of preference"),
-    pairs("--unit", "KEY=UNIT", "for a column whose heading has no clear unit, as in curb_mass_kg=lb"),
-    pairs("--assume", "KEY=VALUE", "for the rows that leave the key blank, as in battery_chemistry=nmc"),
-    pairs("--read-as", "KEY:TEXT=VALUE", "read a text as another value, as in powertrain:DHT=hev"),
-    Argument("--ignore", "copy this column unread", shown_as="HEADING", repeats=True),
+    pairs(
+        "--column",
+        "KEY=HEADING",
+        "read a key from this column; repeat a key for an order of preference",
+        chooser=COLUMNS,
+    ),
+    pairs("--unit", "KEY=UNIT", "for a column whose heading has no clear unit, as in curb_mass_kg=lb", chooser=UNITS),
+    pairs(
+        "--assume", "KEY=VALUE", "for the rows that leave the key blank, as in battery_chemistry=nmc", chooser=BLANKS
+    ),
+    pairs(
+        "--read-as",
+        "KEY:TEXT=VALUE",
+        "read a text as another value, as in powertrain:DHT=hev",
+        str.rpartition,
+        chooser=NAMES,
+    ),
+    Argument("--ignore", "copy this column unread", shown_as="HEADING", repeats=True, chooser=COLUMNS),
     LANG,
     FORCE,
     button=Button(
@@ -68,7 +96,7 @@ def portfolio(options: Given) -> int:
     files.check_out(options.out, options.table, options.force)
     if options.out.resolve() == options.file.resolve():
         raise unusable("portfolio.replaces_list", path=options.out)
-    told = _options(options)
+    told = list_options(options)
     with files.as_unusable(options.lang, options.file), output.progress() as progress:
         calculation = Calculation(files.open_list(options.file, told, options.sheet), told)
         results = files.write(calculation, options.out, options.table, options.lang, options.force, progress)
@@ -113,7 +141,7 @@ def enterprise(options: Given) -> int:
     return output.DONE if calculation.results.ok.any() else output.DATA_HAS_ERRORS
 
 
-def _options(options: Given) -> "Options":
+def list_options(options: Given) -> "Options":
     from xl_lca.portfolio.inputs.options import Options
 
     columns: dict[str, tuple[str, ...]] = {}

@@ -43,7 +43,7 @@ def new(options: Given) -> int:
     "calculate a workbook or YAML file",
     FILE,
     Argument("--write", "refresh the results stored in the workbook", bool),
-    Argument("--lines", "also print every line of amount × factor", bool),
+    Argument("--lines", "also print every line of amount × factor", bool, label=Text("Line by line", "逐项列出")),
     JSON,
     LANG,
     button=Button(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from xl_lca.addin.excel.buttons import label_of, options_of
+from xl_lca.addin.excel.buttons import APP, label_of, offered, options_of
 from xl_lca.addin.excel.open_books import Book
 from xl_lca.addin.excel.orders import Steps, order
 from xl_lca.addin.excel.results_sheet import Link, results_workbook
@@ -14,8 +14,9 @@ from xl_lca.addin.excel.synced import is_address
 from xl_lca.core.errors import UnusableError
 from xl_lca.core.findings import Finding
 from xl_lca.core.tasks import Button, Task
-from xl_lca.core.text import Text
+from xl_lca.core.text import Text, listed, same
 from xl_lca.files.package import Package
+from xl_lca.hosting.mends import commands_in, flags_in
 from xl_lca.hosting.transcript import Transcript
 from xl_lca.workbooks.opening import WORKBOOK_SUFFIXES
 
@@ -24,6 +25,11 @@ _DONE = Text("Done.", "已完成。")
 _OPEN_IT = Text("Open it now?", "是否现在打开？")
 _UNDER_ARROW = Text(
     'For {flag}, click the arrow of "{title}", then "{label}".', "{flag} 对应“{title}”按钮箭头下的“{label}”。"
+)
+_BUTTON = Text('For {command}, click "{title}" on the ribbon.', "{command} 对应功能区的“{title}”按钮。")
+_IN_APP = Text(
+    'For {flags}, click "{app}" on the ribbon, then "{title}", and choose beside a preview of the list.',
+    "如需 {flags}，请点击功能区的“{app}”，再点击“{title}”，对照清单预览进行选择。",
 )
 _LONGEST_MESSAGE = 900
 
@@ -42,15 +48,19 @@ class Places:
 
 def advice(task: Task, button: Button, heard: Transcript, picked: Sequence[Path]) -> list[str]:
     """Tasks speak of the command line's flags, and know nothing of the other hosts."""
-    words = " ".join([*heard.failures, *heard.notes, *(found.message for found, _ in heard.findings)])
+    words = heard.messages
+    flags = flags_in(words, task)
     tips = [
         _UNDER_ARROW.filled(flag=each.name, title=button.title, label=label_of(each))
-        for each in options_of(task)
-        if re.search(rf"{each.name}\b", words, re.ASCII)
+        for each in flags
+        if each in options_of(task)
     ]
+    tips += [_BUTTON.filled(command=command, title=title) for command, title in commands_in(words).items()]
     is_unread = bool(heard.findings) or any(path.name in words for path in picked)
     if button.if_unread and heard.status and not heard.written and is_unread:
         tips.append(button.if_unread)
+    elif in_app := [same(each.name) for each in flags if each.chooser]:
+        tips.append(_IN_APP.filled(flags=listed(in_app), app=offered()[APP].title, title=button.title))
     return [tip.say(heard.language) for tip in tips]
 
 

@@ -1,22 +1,31 @@
-// Choosing a list's columns beside a preview, and placing names. `draft` keeps what the user chose.
+// Choosing a list's columns beside a preview, placing names, and giving values. `draft` keeps what the user chose.
 
 import { card, h, select, shortened } from "./dom.js";
 import { notice } from "./pieces.js";
 import { WORDS, say, t } from "./words.js";
 
+// A column that is set aside raises no doubt, unlike one that merely has no meaning.
+const SET_ASIDE = "-";
+
 function columns(chooser, draft, refresh) {
-  const options = [["", WORDS.notRead], ...Object.entries(chooser.keys)];
   const head = (column, at) => {
     const key = draft.columns.get(column.name) ?? column.key ?? "";
+    const options = [
+      ...(draft.columns.has(column.name) ? [["", WORDS.automatic]] : key ? [] : [["", WORDS.notAssigned]]),
+      [SET_ASIDE, WORDS.setAside],
+      ...Object.entries(chooser.keys),
+    ];
     const choose = (chosen) => {
       for (const [name, earlier] of draft.columns) {
-        if (chosen && earlier === chosen && !chooser.several.includes(chosen)) draft.columns.delete(name);
+        if (earlier === chosen && ![SET_ASIDE, ...chooser.several].includes(chosen)) draft.columns.delete(name);
       }
-      draft.columns.set(column.name, chosen);
+      if (chosen) draft.columns.set(column.name, chosen);
+      else draft.columns.delete(column.name);
       refresh();
     };
     const attributes = { id: `column-${at}`, "aria-label": t("readAs", { name: column.name }), disabled: !column.name };
-    return h("th", { scope: "col", class: key && "read" }, select(options, key, choose, attributes), column.heading);
+    const look = key && key !== SET_ASIDE && "read";
+    return h("th", { scope: "col", class: look }, select(options, key, choose, attributes), column.heading);
   };
   const row = (cells) =>
     h(
@@ -69,7 +78,33 @@ function places(chooser, draft) {
   );
 }
 
-const SHOWN = { ColumnChooser: columns, PlaceChooser: places };
+function values({ argument, title, note, asked, no_value, is_called_for }, draft, refresh) {
+  const field = ({ name, label, choices }) => {
+    const id = `${argument}-${name}`;
+    const value = draft.values.get(id) ?? "";
+    const keep = (text) => draft.values.set(id, text);
+    const set = (text) => {
+      keep(text);
+      refresh();
+    };
+    const options = Object.entries(choices);
+    const typing = { oninput: ({ target }) => keep(target.value), onchange: refresh };
+    const input = options.length
+      ? select([["", no_value], ...options], value, set, { id })
+      : h("input", { id, type: "text", value, autocomplete: "off", ...typing });
+    return h("label.field", null, h("span", null, say(label)), input);
+  };
+  if (is_called_for) draft.unfolded.set(argument, true);
+  const ontoggle = ({ target }) => draft.unfolded.set(argument, target.open);
+  return h(
+    "details.card",
+    { open: draft.unfolded.get(argument), ontoggle },
+    h("summary", { id: `chooser-${argument}` }, say(title)),
+    h("div.stack", null, h("p.muted", null, say(note)), h("div.fields", null, asked.map(field))),
+  );
+}
+
+const SHOWN = { ColumnChooser: columns, PlaceChooser: places, ValueChooser: values };
 
 export const choosers = (draft, refresh) => draft.choosers.map((each) => SHOWN[each.type](each, draft, refresh));
 
@@ -80,8 +115,15 @@ export function chosen(draft) {
     unplaced
       .filter(({ name }) => draft.places.get(name))
       .map(({ name }) => [into, `${name}=${draft.places.get(name)}`]);
+  const given = ({ argument: into, asked = [] }) =>
+    asked
+      .map(({ name }) => [name, draft.values.get(`${into}-${name}`)?.trim()])
+      .filter(([, value]) => value)
+      .map(([name, value]) => [into, `${name}=${value}`]);
+  const column = ([name, key]) => (key === SET_ASIDE ? [unread[0], unread[1] + name] : [argument, `${key}=${name}`]);
   return [
-    ...[...draft.columns].map(([name, key]) => (key ? [argument, `${key}=${name}`] : [unread[0], unread[1] + name])),
+    ...[...draft.columns].map(column),
+    ...draft.choosers.flatMap(given),
     ...draft.choosers.flatMap(placed),
   ];
 }

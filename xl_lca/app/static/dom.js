@@ -18,13 +18,16 @@ export function h(name, attributes, ...children) {
   return element;
 }
 
-/** Replaces the content, and keeps the focus and sideways scrolling of elements that have an id. */
+/** Replaces the content, and keeps the focus, the caret and sideways scrolling of elements that have an id. */
 export function fill(element, ...children) {
   const focused = element.contains(document.activeElement) && document.activeElement.id;
+  const { selectionStart, selectionEnd } = document.activeElement ?? {};
   const scrolled = [...element.querySelectorAll(".scrolls[id]")].map((each) => [each.id, each.scrollLeft]);
   element.replaceChildren(...present(children));
   for (const [id, left] of scrolled) document.getElementById(id)?.scrollTo({ left });
-  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  const again = focused && document.getElementById(focused);
+  if (again) again.focus({ preventScroll: true });
+  if (again?.type === "text") again.setSelectionRange(selectionStart, selectionEnd);
 }
 
 export const button = (text, onclick, more = {}) => h("button", { type: "button", onclick, ...more }, text);

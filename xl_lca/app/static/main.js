@@ -2,7 +2,7 @@
 
 import { button, dropped, fill, h } from "./dom.js";
 import { heading, madePage, needsWorkbook, overviewPage, startPage } from "./pages.js";
-import { failures, isDownloaded, notice } from "./pieces.js";
+import { failures, isDownloaded, notice, tips } from "./pieces.js";
 import { app, ask, job, post, upload, working } from "./server.js";
 import { TaskPage } from "./task.js";
 import { WORDS, filled, language, say, startIn, switchLanguage, t } from "./words.js";
@@ -127,7 +127,7 @@ function draw() {
   document.documentElement.lang = language() === "zh" ? "zh-CN" : "en";
   drawTop();
   drawMenu();
-  const told = [failures(said), said?.note && notice("plain", say(said.note))];
+  const told = [failures(said), tips(said), said?.note && notice("plain", say(said.note))];
   fill(view, shown instanceof TaskPage ? shown.draw() : PAGES[shown](actions, told));
 }
 

@@ -2,7 +2,7 @@
 
 import { chart } from "./charts.js";
 import { button, card, h, picker } from "./dom.js";
-import { download, fileList, findings, madeFiles, results } from "./pieces.js";
+import { download, fileList, findings, madeFiles, results, tips } from "./pieces.js";
 import { app } from "./server.js";
 import { language, say, t } from "./words.js";
 
@@ -101,6 +101,7 @@ export function overviewPage(actions, said) {
     book.figures.length > 0 && h("div.figures", { id: "figures" }, book.figures.map(figure)),
     others.length ? h("div.pair", null, first, h("div.stack", null, others)) : first,
     findings(book),
+    tips(book),
     results(book.printed[language()]),
     beside(book, actions),
   ];

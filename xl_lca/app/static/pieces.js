@@ -11,6 +11,9 @@ export const failures = (outcome) => [
   outcome?.is_cancelled && notice("plain", t("cancelled")),
 ];
 
+/** Where the page has the commands and flags that messages name. */
+export const tips = (outcome) => outcome?.tips?.length > 0 && notice("tips", outcome.tips.map(say).join("\n"));
+
 export function findings({ findings: found, errors, warnings }) {
   const list = h("ul.findings");
   const item = ({ severity, file, where, text, code }) =>

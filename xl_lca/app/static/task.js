@@ -3,7 +3,7 @@
 import { choosers, chosen } from "./choosers.js";
 import { button, card, dropped, fill, h, picker, select } from "./dom.js";
 import { heading } from "./pages.js";
-import { failures, findings, madeFiles, notice, results } from "./pieces.js";
+import { failures, findings, madeFiles, notice, results, tips } from "./pieces.js";
 import { app, job, upload, working } from "./server.js";
 import { WORDS, filled, say, t } from "./words.js";
 
@@ -27,12 +27,13 @@ export class TaskPage {
   }
 
   forgetChoices() {
-    this.draft = { columns: new Map(), places: new Map(), choosers: [], said: null };
+    const [columns, places, values, unfolded] = [new Map(), new Map(), new Map(), new Map()];
+    this.draft = { columns, places, values, unfolded, choosers: [], said: null };
   }
 
-  /** With nothing to ask and nothing to write, a click in the menu is all that it needs. */
+  /** With no more to ask than a switch and nothing to write, a click in the menu is all that it needs. */
   get runsAtOnce() {
-    return this.task.fields.every((field) => field.role === "subject");
+    return this.task.fields.every((field) => field.role === "subject" || field.type === "switch");
   }
 
   /** Where a drop goes that is not aimed at a field. */
@@ -106,7 +107,7 @@ export class TaskPage {
   drawChoosers() {
     const { said } = this.draft;
     const shown = choosers(this.draft, () => this.refresh());
-    fill(this.choosing, shown, failures(said), said?.findings?.length && findings(said));
+    fill(this.choosing, shown, failures(said), said?.findings?.length && findings(said), tips(said));
     return this.choosing;
   }
 
@@ -156,7 +157,7 @@ export class TaskPage {
     const set = (chosenValue) => {
       this.values.set(key, chosenValue);
       // Another sheet has other columns.
-      if (offered) this.draft.columns.clear();
+      if (offered) for (const each of [this.draft.columns, this.draft.values]) each.clear();
       if (role === "value") this.refresh();
       if (field.choices.length && this.fields.some((each) => each.suffixes_after.length)) this.actions.redraw();
     };
@@ -235,10 +236,10 @@ export class TaskPage {
           news.map((each) => h("p", null, each)),
         ),
       outcome.files && card(t("files"), null, madeFiles(outcome)),
-      isUrgent && found,
+      isUrgent && [found, tips(outcome)],
       pictures?.map((file) => h("img.card", { src: `files/${file.id}`, alt: file.name })),
       results(outcome.results),
-      !isUrgent && found,
+      !isUrgent && [found, tips(outcome)],
       outcome.files &&
         h(
           "div.row",
@@ -250,7 +251,8 @@ export class TaskPage {
   }
 
   draw() {
-    const hasForm = !this.outcome?.files && !(this.runsAtOnce && (!this.outcome || this.outcome.status < 2));
+    const isSettled = !this.outcome || (this.outcome.status < 2 && !this.fields.length);
+    const hasForm = !this.outcome?.files && !(this.runsAtOnce && isSettled);
     return [heading(say(this.task.title), say(this.task.tip)), this.outcome && this.said(), hasForm && this.form()];
   }
 }

@@ -102,7 +102,8 @@ export const WORDS = {
   ],
   lacking: ["Choose the column for: {names}", "请指定以下内容所在的列：{names}"],
   and: ["; ", "；"],
-  notRead: ["Not read", "不读取"],
+  notAssigned: ["Not assigned", "未指定"],
+  setAside: ["Ignore", "忽略"],
   readAs: ["Read {name} as", "将“{name}”读作"],
   placeOf: ["{name} counts as", "“{name}”归入"],
 };
