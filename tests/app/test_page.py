@@ -91,3 +91,11 @@ def test_an_odd_list_of_cars_needs_no_terminal(app, visit, tmp_path, locale, ign
     page.get_by_label("Otto-X").select_option("gasoline")
     page.click("#run")
     expect(page.locator("#outcome")).to_contain_text("255.50")
+
+
+@pytest.mark.parametrize("locale", ["en-GB", "zh-CN"])
+def test_the_whole_menu_fits_a_laptop(app, visit, locale):
+    page = visit(app, locale)
+    # What the browser and the taskbar leave of 1366 x 768.
+    page.set_viewport_size({"width": 1366, "height": 640})
+    expect(page.locator("#menu button").last).to_be_in_viewport(ratio=1)

@@ -63,7 +63,8 @@ def test_the_icon_opens_a_browser_and_needs_no_terminal(tmp_path):
             time.sleep(0.1)
         return (tmp_path / "told").read_text()
 
-    with running(tmp_path, ("-c", WITHOUT_STREAMS), address=address, BROWSER=str(browser)) as app:
+    with running(tmp_path, ("-c", WITHOUT_STREAMS, "zh"), address=address, BROWSER=str(browser)) as app:
+        assert app.get("catalogue")["language"] == "zh"
         app.open(CAR)
         assert "255.50 gCO2e/km" in app.run("calc")["results"][0]
         app.post("quit")
@@ -113,7 +114,8 @@ def test_the_icon_is_made_and_replaces_none_unasked(home, run):
     in_menu.write_text("mine")
     status, _, told = run("app", "--shortcut")
     assert (status, "--force" in told, in_menu.read_text(), on_desktop.exists()) == (2, True, "mine", False)
-    assert run("app", "--shortcut", "--force")[0] == 0
+    assert run("app", "--shortcut", "--force", "--lang", "zh")[0] == 0
+    assert "-m xl_lca.app zh\n" in in_menu.read_text("utf-8")
     assert in_menu.read_bytes() == on_desktop.read_bytes()
 
 

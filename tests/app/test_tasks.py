@@ -5,6 +5,7 @@ import shutil
 import zipfile
 from io import BytesIO
 
+import openpyxl
 import pytest
 import yaml
 
@@ -140,6 +141,18 @@ def test_odd_names_come_commonest_first_and_stay_once_settled(app):
     assert list(asked(app, **settled)["read_as"]) == names
     outcome = app.run("portfolio", out=[".csv"], **settled)
     assert app.download(outcome["files"][0]).decode().count("powertrain=diesel") == 3
+
+
+def test_a_list_s_sheet_is_chosen_from_those_of_the_file(app, tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in (book.active, book.create_sheet("2025")):
+        sheet.append(["Powertrain", "Curb mass (kg)", "Fuel (L/100 km)"])
+        sheet.append(["gasoline", 1500, 6.5])
+    book.save(path := tmp_path / "cars.xlsx")
+    cars = [app.upload(path.name, path.read_bytes())["id"]]
+    said = app.run("portfolio", "choices", file=cars)
+    assert (said["status"], said["choosers"][0]["choices"]) == (2, {"sheet": ["Sheet", "2025"]})
+    assert len(app.run("portfolio", "choices", file=cars, sheet=["2025"])["choosers"][0]["columns"]) == 3
 
 
 def test_a_refused_value_stays_in_view(app):

@@ -29,3 +29,4 @@ def test_commands_are_found_among_other_talk_of_the_program():
         "xl-lca convert": "Convert",
         "xl-lca calc --write": "Upgrade",
     }
+    assert commands_in("请用“升级”（xl-lca upgrade）。") == {}

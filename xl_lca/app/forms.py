@@ -11,6 +11,7 @@ from xl_lca.core.errors import UnusableError
 from xl_lca.core.tasks import GROUPS, SUBJECT_SUFFIXES, Argument, Task, tasks
 from xl_lca.core.text import Language, Text, same
 from xl_lca.core.views import views
+from xl_lca.hosting.naming import next_stem
 from xl_lca.workbooks.kinds import kinds
 
 # The page offers this task as each kind's blank workbooks.
@@ -93,7 +94,12 @@ def _takes_several(argument: Argument) -> bool:
 
 
 def values_for(
-    task: Task, sent: Mapping[str, Any], subject: Path | None, store: Store, with_outputs: bool = True
+    task: Task,
+    sent: Mapping[str, Any],
+    subject: Path | None,
+    store: Store,
+    language: Language,
+    with_outputs: bool = True,
 ) -> dict[str, Any]:
     """Each value is sent as a list of texts. Those of files are their numbers, and that of an output is its ending."""
     values: dict[str, Any] = {}
@@ -108,7 +114,7 @@ def values_for(
         elif role == "subject":
             given = [subject] if subject else []
         elif role == "input_folder":
-            given = [store.gathered(map(store.path, texts), argument.key)] if texts else []
+            given = [store.gathered(map(store.path, texts), _label(argument).say(language))] if texts else []
         else:
             read += (given := [store.path(number) for number in texts])
         if not given and argument.is_needed:
@@ -122,9 +128,7 @@ def values_for(
 
 
 def output_stem(task: Task, source: Path | None) -> str:
-    """Names don't grow from task to task: car-bom.xlsx gives car-collect.xlsx."""
-    earlier = rf"-({'|'.join(map(re.escape, tasks()))})$"
-    return f"{re.sub(earlier, '', without_copy_number(source).stem)}-{task.name}" if source else task.name
+    return next_stem(without_copy_number(source).stem, task.name) if source else task.name
 
 
 def without_copy_number(path: Path) -> Path:

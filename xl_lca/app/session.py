@@ -109,12 +109,14 @@ class Session:
         return self._look(job, path, "blank") if said["written"] else said
 
     def choices(self, job: Job, task: Task, sent: Mapping[str, Any], subject: object) -> Said:
-        values = forms.values_for(task, sent, self._subject(task, subject), self.store, with_outputs=False)
+        values = forms.values_for(
+            task, sent, self._subject(task, subject), self.store, job.language, with_outputs=False
+        )
         return self._worker.call(job.advance, work.choices, task.name, values, job.language)
 
     def run(self, job: Job, task: Task, sent: Mapping[str, Any], subject: object) -> Said:
         path = self._subject(task, subject)
-        values = forms.values_for(task, sent, path, self.store)
+        values = forms.values_for(task, sent, path, self.store, job.language)
         said = self._worker.call(job.advance, work.run, task.name, values, job.language)
         written: list[Path] = said.pop("written")
         if not written:

@@ -36,6 +36,6 @@ def app(options: Given) -> int:
 
     if options.port or options.no_browser:
         raise UnusableError(_ICON_ALONE)
-    for path in make_shortcuts(options.force):
+    for path in make_shortcuts(options.force, language=options.lang):
         output.tell(_MADE.filled(path=path))
     return output.DONE

@@ -105,7 +105,8 @@ def _heard(work: Callable[[], None], language: Language) -> transcript.Transcrip
 
 
 def _tips(words: str, task: Task | None = None) -> list[Text]:
-    flags = flags_in(words, task) if task else []
+    # A Chinese message may name the field itself.
+    flags = [each for each in flags_in(words, task) if f"”（{each.name}）" not in words] if task else []
     commands = {command: _MENU_NAMES.get(command, title) for command, title in commands_in(words).items()}
     return [
         *(_FIELD.filled(flag=each.name, label=each.label or each.chooser) for each in flags),

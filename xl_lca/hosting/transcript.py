@@ -58,7 +58,7 @@ class Transcript(Audience):
 
     @property
     def messages(self) -> str:
-        return " ".join([*self.failures, *self.notes, *(found.message for found, _ in self.findings)])
+        return " ".join([*self.failures, *self.notes, *(found.text.say(self.language) for found, _ in self.findings)])
 
     def take_lines(self) -> None:
         self.results += filter(None, self.printed.getvalue().splitlines())

@@ -3,14 +3,17 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from xl_lca.core import names, units
+from xl_lca.core.errors import UnusableError
 from xl_lca.core.findings import Finding
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.tasks import Given
 from xl_lca.core.text import Text, shipped_yaml
 from xl_lca.core.views import Asked, Column, ColumnChooser, Offered, ValueChooser, Words
 from xl_lca.files.labels import as_text
+from xl_lca.files.tables import read_tables
 from xl_lca.portfolio.calculation.cars import RESULT_KEYS
 from xl_lca.portfolio.inputs.columns import CarReader
 from xl_lca.portfolio.inputs.heading_units import scale_of
@@ -22,6 +25,7 @@ from xl_lca.portfolio.sheets import files
 from xl_lca.portfolio.tasks import BLANKS, NAMES, UNITS, list_options
 
 _ROWS_SHOWN, _NAMES_SHOWN = 6, 30
+_UNREAD = ("ignore", "")
 _DESCRIBING = ("name", "company", "annual_output", "vehicle_class", "wheelbase_mm")
 _OF_UNITS = Text("For a column whose heading has no clear unit.", "用于标题未注明单位或单位不明确的列。")
 _OF_NAMES = Text("Say what each stands for. The commonest come first.", "请指定各名称的含义。出现最多的排在前面。")
@@ -34,8 +38,14 @@ _NAME = Text('{field}: "{text}" (rows: {count})', "{field}：“{text}”（{cou
 
 def offered(given: Given) -> Iterator[Offered]:
     told = list_options(given)
-    with files.as_unusable(given.lang, given.file):
-        cars = files.open_list(given.file, told, given.sheet)
+    sheets = {"sheet": _sheets(given.file)}
+    try:
+        with files.as_unusable(given.lang, given.file):
+            cars = files.open_list(given.file, told, given.sheet)
+    except UnusableError:
+        # Another sheet may do.
+        yield ColumnChooser("column", [], [], {}, [], _UNREAD, choices=sheets)
+        raise
     try:
         calculation = Calculation(cars, told)
     except Unreadable as unreadable:
@@ -47,13 +57,18 @@ def offered(given: Given) -> Iterator[Offered]:
         read = {source.column: source.key for source in sources}
         problems = [replace(each.fault, where=cars.place(0, each.column)) for each in sources if each.fault]
     has = {*read.values(), *cars.options.assume, *told.assume}
-    yield _columns(cars, read, has)
+    yield replace(_columns(cars, read, has), choices=sheets)
     odd = _odd_names(calculation) if calculation else Counter()
     chosen = [(key, text) for key, texts in told.read_as.items() for text in texts]
     for chooser in (_units(cars.headings, read, told, problems), _names(odd, chosen), _blanks(has)):
         if chooser.asked:
             yield chooser
     yield from problems
+
+
+def _sheets(path: Path) -> list[str]:
+    is_workbook = path.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".ods")
+    return [table.name for table in read_tables(path) if not table.is_text] if is_workbook else []
 
 
 def _likely_keys(headings: Sequence[str], told: Options) -> dict[int, str]:
@@ -75,7 +90,7 @@ def _columns(cars: CarList, read: Mapping[int, str], has: set[str]) -> ColumnCho
         # A heading with its unit would be untrue of a column in another.
         {key: FIELDS[key].label for key in (*_DESCRIBING, *RESULT_KEYS, *read.values())},
         lacking,
-        ("ignore", ""),
+        _UNREAD,
     )
 
 

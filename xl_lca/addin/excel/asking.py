@@ -1,7 +1,6 @@
 """Asks for a task's arguments, one dialog at a time."""
 
 import os
-import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -14,8 +13,9 @@ from xl_lca.addin.excel.open_books import Book, unused
 from xl_lca.addin.excel.orders import LONGEST_PROMPT, SEPARATOR, Steps, Verb, confirmed, order
 from xl_lca.addin.excel.synced import is_address, local_path
 from xl_lca.core.errors import UnusableError
-from xl_lca.core.tasks import Argument, positive, tasks
+from xl_lca.core.tasks import Argument, positive
 from xl_lca.core.text import Language, Text, same, shown
+from xl_lca.hosting.naming import next_stem
 
 NOT_SYNCED = Text(
     "{name} is on OneDrive or SharePoint, and its folder was not found on this computer. Sync that folder with "
@@ -141,11 +141,7 @@ class Interview:
 
     @property
     def _name(self) -> str:
-        """After car-bom comes car-collect, so that names don't grow with each step."""
-        if not self.origin:
-            return self.ending
-        earlier = "|".join(map(re.escape, tasks()))
-        return re.sub(rf"-({earlier})(-\d+)?$", "", self.origin.stem) + f"-{self.ending}"
+        return next_stem(self.origin.stem, self.ending) if self.origin else self.ending
 
     def _suggested(self, suffix: str) -> Path:
         path = Path(self._start, self._name + suffix)

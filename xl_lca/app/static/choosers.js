@@ -8,6 +8,7 @@ import { WORDS, say, t } from "./words.js";
 const SET_ASIDE = "-";
 
 function columns(chooser, draft, refresh) {
+  if (!chooser.columns.length) return null;
   const head = (column, at) => {
     const key = draft.columns.get(column.name) ?? column.key ?? "";
     const options = [

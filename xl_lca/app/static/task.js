@@ -134,6 +134,7 @@ export class TaskPage {
       app.catalogue.suffixes.every((each) => field.suffixes.includes(each));
     const useOpen = () => this.setFiles(field, [...(field.takes_several ? files : []), open]);
     const number = field.takes_several ? "Several" : "One";
+    const hint = field.role === "input_folder" ? "dropFolder" : `drop${number}`;
     const options = { several: field.takes_several, accept: field.suffixes, describedBy: `label-${field.key}` };
     return h(
       "div.field.wide",
@@ -143,7 +144,7 @@ export class TaskPage {
         "div.drop",
         { ondrop },
         picker(`field-${field.key}`, t(`choose${number}`), (taken) => this.take(field, taken), options),
-        files.length ? h("ul.chips", null, files.map(chip)) : h("span.muted", null, t(`drop${number}`)),
+        files.length ? h("ul.chips", null, files.map(chip)) : h("span.muted", null, t(hint)),
         takesOpen && button(t("useOpen"), useOpen, { class: "quiet" }),
       ),
     );
