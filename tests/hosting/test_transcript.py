@@ -7,7 +7,7 @@ from xl_lca.hosting.transcript import Grid, run
 
 def test_results_are_kept_and_nothing_is_printed(capsys):
     heard = run(tasks()["calc"], {"file": EXAMPLES / "gasoline-defaults.yaml"}, "zh")
-    headline, table = heard.results
+    headline, table, *_ = heard.results
     assert (heard.status, "单车" in headline, isinstance(table, Grid)) == (0, True, True)
     assert tuple(capsys.readouterr()) == ("", "")
 

@@ -46,19 +46,20 @@ def offered(given: Given) -> Iterator[Offered]:
         # Another sheet may do.
         yield ColumnChooser("column", [], [], {}, [], _UNREAD, choices=sheets)
         raise
+    odd = Counter[tuple[str, str]]()
     try:
         calculation = Calculation(cars, told)
     except Unreadable as unreadable:
-        calculation, read = None, _likely_keys(cars.headings, told)
+        read = _likely_keys(cars.headings, told)
         # The chooser of columns says what is lacking.
         problems = [found for found in unreadable.findings if found.message_id != "missing.list_column"]
     else:
         sources = [source for each in calculation.sources.values() for source in each]
         read = {source.column: source.key for source in sources}
         problems = [replace(each.fault, where=cars.place(0, each.column)) for each in sources if each.fault]
+        odd = _odd_names(calculation)
     has = {*read.values(), *cars.options.assume, *told.assume}
     yield replace(_columns(cars, read, has), choices=sheets)
-    odd = _odd_names(calculation) if calculation else Counter()
     chosen = [(key, text) for key, texts in told.read_as.items() for text in texts]
     for chooser in (_units(cars.headings, read, told, problems), _names(odd, chosen), _blanks(has)):
         if chooser.asked:
