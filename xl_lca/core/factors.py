@@ -86,9 +86,10 @@ def printed(method: str, name: str) -> Factor | None:
     return None
 
 
-def all_built_in() -> list[Factor]:
+@cache
+def all_built_in() -> tuple[Factor, ...]:
     rows = ((method, row) for method in method_ids() for table in _PRINTED for row in tables(method).rows(table))
-    return [*electricity().values(), *(each for method, row in rows if (each := printed(method, row)))]
+    return (*electricity().values(), *(each for method, row in rows if (each := printed(method, row))))
 
 
 @cache

@@ -89,6 +89,7 @@ def _with_all_gases(named: dict[str, Any]) -> dict[str, Any]:
     return entries
 
 
+@lru_cache(maxsize=4096)
 def find(name: str, *kinds: str) -> str | None:
     return next((key for kind in kinds if (key := vocabulary(kind).find(name))), None)
 
@@ -97,6 +98,7 @@ def spellings(*kinds: str) -> list[str]:
     return [spelling for kind in kinds for spelling in vocabulary(kind).spellings]
 
 
+@lru_cache(maxsize=4096)
 def label(key: str, *kinds: str) -> Text:
     """A key's name in the first vocabulary that has it. A user's own name stays as typed."""
     return next((vocabulary(kind).label(key) for kind in kinds if key in vocabulary(kind)), same(key))

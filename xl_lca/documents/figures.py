@@ -87,12 +87,16 @@ def _styled(families: list[str]) -> Iterator[None]:
         log.setLevel(level)
 
 
+# The usual compression of a picture takes half as long again, for a twelfth less.
+_SAVING: dict[str, dict[str, Any]] = {"svg": {"metadata": {"Date": None}}, "png": {"pil_kwargs": {"compress_level": 3}}}
+
+
 def _saved(figure: Figure, suffix: str) -> bytes:
     kind, content = suffix.lower().removeprefix("."), io.BytesIO()
     # A font's bold face may lack what its regular one has.
     warnings.filterwarnings("error", _MISSING_GLYPH)
     try:
-        figure.savefig(content, format=kind, metadata={"Date": None} if kind == "svg" else None)
+        figure.savefig(content, format=kind, **_SAVING.get(kind, {}))
     except UserWarning as warning:
         raise _no_font(str(warning)) from None
     return content.getvalue()

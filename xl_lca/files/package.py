@@ -26,8 +26,8 @@ LAST_ROW = 1_048_576
 # Real sheets shrink to a thirtieth at best. A small file that unpacks to far more holds only padding.
 _PADDED_FROM_MB, _MOST_SHRINKING = 50, 200
 _LARGE_RANGE_CELLS, _FAR_ROWS = 100_000, 10_000
-# The usual 6 takes half as long again, for a file a twentieth smaller.
-_PACKING_LEVEL = 5
+# The usual 6 takes over twice as long, for a file a seventh smaller.
+_PACKING_LEVEL = 3
 _CELL = r"\$?([A-Z]{1,3})\$?(\d+)"
 _REFERENCE = re.compile(rf"{_CELL}(?::{_CELL})?")
 _COLUMNS = re.compile(r"\$?([A-Z]{1,3}):\$?([A-Z]{1,3})")

@@ -344,8 +344,9 @@ def _settings() -> formualizer.WorkbookConfig:
 
 def formula_texts(cells: list[CalculatedCell]) -> dict[str, str]:
     """By address, the formula that each cell follows: its own, or its shared or array formula's first cell's."""
-    firsts = {family(cell): cell.formula for cell in cells if cell.formula}
-    return {cell.address: formulas.unbound(cell.formula or firsts.get(family(cell), "")) for cell in cells}
+    own = {cell.address: formulas.unbound(cell.formula) for cell in cells if cell.formula}
+    firsts = {family(cell): own[cell.address] for cell in cells if cell.formula and cell.formula_attributes}
+    return {cell.address: own[cell.address] if cell.formula else firsts.get(family(cell), "") for cell in cells}
 
 
 def _cell(value: Any) -> Cell:

@@ -117,6 +117,8 @@ def calculated_cells(package: Package, sheet: str) -> list[CalculatedCell]:
     cells, unusual = [], _ANY_CELL if arrays else _FORMULA_CELL
     for found in _NEXT_CELL.finditer(content) if arrays else _NEXT_FORMULA.finditer(content, 0, end):
         if found[1]:
+            if not found[5] and not column_at(found[1])[1]:
+                continue
             match, address = None, found
         elif not (match := unusual.match(content, found.start())):
             continue
@@ -141,14 +143,6 @@ def formula_cells_in(package: Package, sheet: str, formats: Collection[str]) -> 
         for start in (re.finditer(head, content) if formats else ())
         if (match := _FORMULA_CELL.match(content, start.start()))
     ]
-
-
-def filled_cells(package: Package, sheet: str) -> Iterator[tuple[int, int, str]]:
-    """(row, column, address) of each cell that holds a value or a formula."""
-    for match in _ANY_CELL.finditer(package.parts[package.sheets[sheet]]):
-        if match[3] and (address := _ADDRESS.search(match[2])):
-            letters = address[1].decode()
-            yield int(address[2]), column_number(letters), f"{sheet}!{letters}{int(address[2])}"
 
 
 def row_numbers(package: Package, sheet: str) -> Iterator[int]:

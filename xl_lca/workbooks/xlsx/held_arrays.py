@@ -14,7 +14,7 @@ from xl_lca.workbooks.xlsx.formula_cells import CalculatedCell
 
 LARGEST = 10_000
 TICKET = "\0table "
-_CALL = re.compile(r"(LCA_\w+)\(", re.IGNORECASE)
+_CALL = re.compile(r"(LCA_\w+)\(")
 _BARE_CALL = re.compile(r'(LCA_\w+)\(((?:[\w,]|"")*)\)')
 # The largest. The user's formulas may carry a result of any other back into the inputs.
 _SUMMARY = "bom_summary_table"
@@ -26,7 +26,7 @@ def functions_to_hold(
     """Each fills one of our arrays, and is called nowhere else, where a ticket would be of no use.
     An array is held as it first comes, so its arguments must be final by then, or a ticket."""
     calling = [cell for cell in cells if cell.formula]
-    calls = Counter(name.upper() for cell in calling for name in _CALL.findall(cell.formula))
+    calls = Counter(name for cell in calling for name in _CALL.findall(cell.formula.upper()))
     calculated = {cell.address for cell in calling}
     names = [_SUMMARY] if has_own_formulas else [name for name in package.names if name.endswith("_table")]
     ours = {area for area in map(package.area, names) if area and area.sheet in package.hidden_sheets}
@@ -35,7 +35,7 @@ def functions_to_hold(
         area = package.area(name.lower())
         return not area or (area.cells == 1 and area.corner.address() in calculated)
 
-    bare = (_BARE_CALL.fullmatch(texts[cell.address]) for cell in calling if cell.array in ours)
+    bare = (_BARE_CALL.fullmatch(texts[cell.address]) for cell in calling if cell.array and cell.array in ours)
     return {
         call[1]
         for call in bare

@@ -5,7 +5,7 @@ import re
 from xl_lca.core.cells import column_letters, column_number
 from xl_lca.files.package import MOST_RANGE_CELLS, Area, Package
 
-_NAME = re.compile(rb"""(<(?:\w+:)?definedName [^>]*?name=["']([^"']+)["'][^>]*>[^<]*!)([$A-Z0-9:]+)(?=<)""")
+_NAME = re.compile(rb"""(<(?:\w+:)?definedName [^>]*?name=["']([^"']+)["'][^>]*>[^<]*!)([$A-Z0-9]+:[$A-Z0-9:]+)(?=<)""")
 _LONG_RANGE = re.compile(r"(?<![\w.])\$?([A-Z]{1,3})(\$?\d+)?:\$?([A-Z]{1,3})(?:\$?(\d+))?(?![\w(])")
 
 
