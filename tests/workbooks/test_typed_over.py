@@ -119,3 +119,12 @@ def test_an_input_changed_in_another_program_makes_none_of_our_cells_the_users(r
     for command in (("upgrade",), ("convert", "--method", "cahi-2026"), ("bom", start / "list.csv", "--into")):
         status, _, told = run(*command, old, "-o", tmp_path / "new.xlsx", "--force")
         assert (status, "[kept]" in told) == (0, False), told
+
+
+def test_our_formulas_of_digits_alone_are_not_taken_for_the_users(run, tmp_path):
+    xl_lca.write_portfolio_workbook(path := tmp_path / "cars.xlsx", ROOT / "templates/examples/portfolio.csv")
+    with edited(path) as book:
+        assert "=0" in {value for row in book["Totals"].values for value in row}
+    _, _, told = run("upgrade", path, "-o", tmp_path / "new.xlsx")
+    assert "Wrote" in told
+    assert "[kept]" not in told

@@ -82,7 +82,7 @@ class Vocabulary:
         coded = (each.partition(b";") for each in rest)
         content = b"".join([first, *(piece for code, _, after in coded for piece in (_character(code), after))])
         pieces = set(_without_digits(content).split(b"</f>")[:-1])
-        return {piece[piece.find(b">", piece.rfind(b"<")) + 1 :] for piece in pieces} - {b""}
+        return {piece[piece.find(b">", piece.rfind(b"<")) + 1 :] for piece in pieces}
 
     @cached_property
     def _constants(self) -> dict[tuple[bytes, bytes, bytes], Constant]:
