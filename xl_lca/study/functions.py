@@ -125,7 +125,7 @@ def what_next(vehicle: Grid, tried: Grid, ranges: Grid, language: Cell, method: 
     from xl_lca.study.calculation import outcomes
 
     # A table with no entry adds nothing, so the car need not be read again with it.
-    tried, ranges = (table if _has_entries(table) else [] for table in (tried, ranges))
+    tried, ranges = ([] if _is_only_headings(table) else table for table in (tried, ranges))
     heights = {name: float(rows + 1) for name, rows in STACKED.items()}
     given = {name: (language, height, method, *rest) for name, height in heights.items()}
     spots, swings = (vehicle, *given["hot_spots"]), (vehicle, *given["sensitivity"])
@@ -163,8 +163,9 @@ def break_even(made_1: Cell, use_1: Cell, made_2: Cell, use_2: Cell, method: Cel
     return km
 
 
-def _has_entries(table: Grid) -> bool:
-    return not all(is_blank(cell) for row in table[1:] for cell in row)
+def _is_only_headings(table: Grid | None) -> bool:
+    """A single row may be an entry that lacks its headings."""
+    return table is not None and len(table) > 1 and all(is_blank(cell) for row in table[1:] for cell in row)
 
 
 def _car(arguments: Sequence[Any], **lists: Grid) -> tuple[Vehicle, Result]:

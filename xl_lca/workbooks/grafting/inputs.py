@@ -147,7 +147,9 @@ class Inputs:
             return float(f"{value:.12g}") if isinstance(value, float) else value
         if (key, value) not in self._typed:
             typed = self._reader.value(field, value, str)
-            self._typed[key, value] = float(f"{typed:.12g}") if type(typed) is float else typed or value
+            # The name of one of the user's own factors may be spelt in any case.
+            unread = names.fold(value) if field.per is not None and isinstance(value, str) else value
+            self._typed[key, value] = float(f"{typed:.12g}") if type(typed) is float else typed or unread
         return self._typed[key, value]
 
     def is_our_term(self, key: str, value: Cell) -> bool:
