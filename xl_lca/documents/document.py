@@ -1,12 +1,13 @@
 """A report in one language and no particular format."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from matplotlib.figure import Figure
 
 from xl_lca.core.text import Language, Text, shown
+from xl_lca.documents import columns
 from xl_lca.documents.images import Image
 from xl_lca.documents.words import legible, words
 
@@ -60,6 +61,14 @@ class Table:
         """Each cell with its first column and the number of columns that it covers."""
         gap = len(self.widths) - len(row.cells)
         return [(at + gap, 1, cell) if at else (0, gap + 1, cell) for at, cell in enumerate(row.cells)]
+
+    def least_widths(self) -> list[float]:
+        least = [0.0] * len(self.widths)
+        for row in (Row(self.headings, "band"), *self.rows):
+            for at, span, cell in self.spans(row):
+                if span == 1 and isinstance(cell, str):
+                    least[at] = max(least[at], columns.width_of(cell, row.kind != "plain"))
+        return least
 
 
 @dataclass(frozen=True)
@@ -136,8 +145,8 @@ class Document:
         """`number` is the template's. The tables that we add have a series of their own, so as not to shift those."""
         self._added_tables += number is None
         caption = words("table" if number else "added_table", number=number or self._added_tables, title=title)
-        shares = [width / sum(widths) for width in widths]
-        self.blocks.append(Table(self.say(caption), [self.say(each) for each in headings], rows, shares, numbers))
+        table = Table(self.say(caption), [self.say(each) for each in headings], rows, widths, numbers)
+        self.blocks.append(replace(table, widths=columns.fitted(widths, table.least_widths(), numbers)))
 
     def picture(self, title: Text, draw: Callable[[], Figure]) -> None:
         self._figures += 1
