@@ -47,8 +47,9 @@ def difference(
         return ListResult(False, tuple(findings), content=content)
     moves = _moves(before, after) if results[0].method == results[1].method else _across(before, after, findings)
     for sign, own, installed in zip((-1, 1), stated, results, strict=True):
+        on_installed = _by_item(installed)
         for item, g_per_km in _by_item(own).items():
-            moves[item_label(item), "tables", "accounting"] += sign * (g_per_km - _by_item(installed)[item])
+            moves[item_label(item), "tables", "accounting"] += sign * (g_per_km - on_installed[item])
     figures = {cause: _by_nature(moves, cause) for cause in CAUSES}
     explained = math.fsum(g_per_km for each in figures.values() for g_per_km in each.values())
     figures["rounding"]["accounting"] = _shown(new - old - explained)
