@@ -3,8 +3,10 @@
 import re
 from collections.abc import Sequence
 
+from xl_lca.documents.canvas import PAGE_WIDTH
+
 # In points, at a table's size of type. They are those of DejaVu Sans, which stands in where Calibri is missing.
-_PAGE, _MARGINS = 482.0, 11.0
+_MARGINS = 11.0
 _CHARACTER, _BOLD = 5.1, 1.12
 _OTHERS = dict.fromkeys(".,:;ijlI", 2.6) | dict.fromkeys("()-/frt", 3.3) | dict.fromkeys("mwMW%", 7.6)
 _OTHERS |= dict.fromkeys("ACDGHNOQRU", 6.0)
@@ -18,7 +20,7 @@ def width_of(text: str, is_bold: bool) -> float:
     """The share of the page that its longest word needs."""
     words = (word for word in _WORD.findall(text) if len(word) <= _LONGEST_WORD)
     longest = max((sum(_OTHERS.get(each, _CHARACTER) for each in word) for word in words), default=0)
-    return (longest * (_BOLD if is_bold else 1) + _MARGINS) / _PAGE
+    return (longest * (_BOLD if is_bold else 1) + _MARGINS) / PAGE_WIDTH
 
 
 def fitted(widths: Sequence[float], least: Sequence[float], numbers: Sequence[int]) -> list[float]:
