@@ -93,18 +93,17 @@ class Reuse:
         return generated
 
     def _evaluating(self, evaluate):
-        def evaluated(book, package, instead=None, resting=(), sampled=False, for_inputs=False, spare=None):
+        def evaluated(book, package, instead=None, resting=(), sampled=False, spare=None):
             if not self.is_on or instead:
-                return evaluate(book, package, instead, resting, sampled, for_inputs, spare)
+                return evaluate(book, package, instead, resting, sampled, spare)
             key = (
                 tuple(package.parts.items()),
                 tuple(resting),
                 sampled,
-                for_inputs,
                 spare if spare is None else tuple(spare),
             )
             if (known := self._evaluations.pop(key, None)) is None:
-                evaluate(book, package, instead, resting, sampled, for_inputs, spare)
+                evaluate(book, package, instead, resting, sampled, spare)
                 known = dict(vars(book))
             # The package names the file in messages, so it stays the caller's.
             vars(book).update(known, package=package)

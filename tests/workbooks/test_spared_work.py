@@ -14,6 +14,7 @@ from xl_lca.vehicle.files import open_vehicle
 from xl_lca.vehicle.sheets.generate import drawn_workbook
 from xl_lca.workbooks.opening import read_workbook
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.unevaluated import Unevaluated
 
 
 @pytest.mark.parametrize("example", ["bev-site-data.yaml", "cahi-bev.yaml"])
@@ -33,7 +34,7 @@ def test_a_step_that_fails_with_no_error_of_its_own_withholds_the_plain_total(wo
 
 
 def test_inputs_are_read_without_evaluating_unless_one_may_rest_on_a_formula(workbook):
-    assert open_vehicle(workbook).earlier.book.is_unevaluated
+    assert isinstance(open_vehicle(workbook).earlier.book, Unevaluated)
     with edited(workbook) as book:
         named(book, "curb_mass_kg").value = "=2*901"
     assert open_vehicle(workbook).vehicle.curb_mass_kg == 1802

@@ -13,8 +13,8 @@ from tests.support.programs import recalculated
 from xl_lca.core.cells import CellError
 from xl_lca.files.package import Package
 from xl_lca.workbooks.xlsx import trust
-from xl_lca.workbooks.xlsx.evaluation import Evaluation, formula_texts
-from xl_lca.workbooks.xlsx.formula_cells import calculated_cells, rewritten, same_result
+from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.formula_cells import calculated_cells, formula_texts, rewritten, same_result
 from xl_lca.workbooks.xlsx.formulas import functions_called
 from xl_lca.workbooks.xlsx.ownership import Ownership
 

@@ -8,13 +8,15 @@ from xl_lca.core.errors import unusable
 from xl_lca.core.results import Outcome
 from xl_lca.core.text import LANGUAGES
 from xl_lca.files.garbage import without_collecting
-from xl_lca.files.package import Package
+from xl_lca.files.package import Area, Package
 from xl_lca.files.saving import refuse_existing, save
 from xl_lca.workbooks.calculated import Calculated, read_own_calls
 from xl_lca.workbooks.kinds import kind_of, kind_of_yaml, kinds
 from xl_lca.workbooks.layout import FORMAT_VERSION, STAMP_FORMAT, STAMP_KIND
+from xl_lca.workbooks.xlsx import bulk
 from xl_lca.workbooks.xlsx.arrays import with_arrays_restored
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.unevaluated import Unevaluated
 
 _CALL = re.compile(rb"[>!.(,=+*/&@ -]LCA_\w+\(", re.IGNORECASE)
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
@@ -69,11 +71,23 @@ def open_workbook(package: Package, whole: bool = True, for_inputs: bool = False
     patterns = "|".join(pattern for kind in kinds().values() for pattern in kind.resting() if pattern and not whole)
     resting = [area for name in package.names if re.fullmatch(patterns, name) and (area := package.area(name))]
     with without_collecting():
-        book = Evaluation(package, resting=resting, sampled=not whole, for_inputs=for_inputs)
-        if book.rested and not book.is_unevaluated and book.stale_cells():
-            # The stored working is of other inputs, and would be held against the results.
-            book = Evaluation(package, resting=[area for area in resting if not book.is_bulk(area.sheet)])
+        book = (_unevaluated(package, resting) if for_inputs else None) or _evaluated(package, resting, whole)
     version = book.named(STAMP_FORMAT)
     if isinstance(version, float) and version > FORMAT_VERSION:
         raise package.unusable("workbooks.newer_format", version=f"{version:g}", newest=FORMAT_VERSION)
+    return book
+
+
+def _unevaluated(package: Package, resting: list[Area]) -> Evaluation | None:
+    """If the workbook was calculated and has no formula of the user's, then no input rests on a formula."""
+    book = Unevaluated(package)
+    is_calculated = bulk.stored_parts(package, filter(book.is_bulk, {area.sheet for area in resting}))
+    return book if is_calculated and not book.users_formulas() else None
+
+
+def _evaluated(package: Package, resting: list[Area], whole: bool) -> Evaluation:
+    book = Evaluation(package, resting=resting, sampled=not whole)
+    if book.rested and book.stale_cells():
+        # The stored working is of other inputs, and would be held against the results.
+        return Evaluation(package, resting=[area for area in resting if not book.is_bulk(area.sheet)])
     return book

@@ -1,7 +1,7 @@
 """Sheets of our own working, which may hold a million formulas: evaluated and stored whole, and not cell by cell."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import lru_cache
 from operator import getitem
 
@@ -36,8 +36,10 @@ def _is_usual(content: bytes) -> bool:
     return is_packed and b'<c r="A1"' in content and b"LCA_" not in content and b't="array"' not in content
 
 
-def has_results(content: bytes) -> bool:
-    return bool(_A_RESULT.search(content))
+def stored_parts(package: Package, sheets: Iterable[str]) -> set[str]:
+    """Sheets of working rest on each other, so either all of them can be taken as stored, or none."""
+    parts = {package.sheets[sheet] for sheet in sheets}
+    return parts if all(_A_RESULT.search(package.parts[part]) for part in parts) else set()
 
 
 def without_results(content: bytes) -> bytes:

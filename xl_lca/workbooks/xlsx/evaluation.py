@@ -12,40 +12,32 @@ import formualizer
 from xl_lca.core.cells import BAD_VALUE, Cell, CellError, Grid
 from xl_lca.files import extent, interrupts
 from xl_lca.files.package import Area, Package
-from xl_lca.workbooks.catalogue import Argument, catalogue
-from xl_lca.workbooks.xlsx import bulk, chart_caches, formulas, reach, spare_rows
+from xl_lca.workbooks.catalogue import catalogue
+from xl_lca.workbooks.xlsx import bulk, chart_caches, evaluator, formulas, spare_rows
 from xl_lca.workbooks.xlsx.built_ins import FOR_ALL, FOR_ANY_FORMULA
 from xl_lca.workbooks.xlsx.evaluable import is_beyond_evaluator, plain_text
+from xl_lca.workbooks.xlsx.evaluator import adapted, cell_of, grid_of
 from xl_lca.workbooks.xlsx.formula_cells import (
     CIRCULAR,
     NOT_EVALUATED,
     CalculatedCell,
+    addresses_within,
     calculated_cells,
-    family,
+    cells_of,
     formula_cells_in,
+    formula_texts,
     rewritten,
     same_result,
 )
-from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, awaits_table, functions_to_hold
+from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, functions_to_hold
 from xl_lca.workbooks.xlsx.ownership import Ownership
 from xl_lca.workbooks.xlsx.precedents import tables
 from xl_lca.workbooks.xlsx.their_formulas import TheirFormulas
 
 Functions = Mapping[str, Callable[..., Cell | Grid]]
 
-_ERROR_KINDS = {
-    "Null": "#NULL!",
-    "Div": "#DIV/0!",
-    "Value": "#VALUE!",
-    "Ref": "#REF!",
-    "Name": "#NAME?",
-    "Num": "#NUM!",
-    "Na": "#N/A",
-}
 _HIDDEN_ROW = re.compile(rb'row [^>]*hidden="(1|true)"')
 _UNKNOWN = CellError("#NAME?")
-_PLAIN = {float, str, bool, type(None)}
-_KINDS_BY_CODE = {code: kind for kind, code in _ERROR_KINDS.items()}
 
 
 class Evaluation:
@@ -55,9 +47,6 @@ class Evaluation:
 
     If `sampled`, a long sheet of working that only checks our functions is evaluated in its first rows, and the
     working then stores no results, which makes a spreadsheet calculate it on opening.
-
-    `for_inputs` is for a caller that reads no result. If the workbook was calculated and has no formula of the
-    user's, then no input rests on a formula: nothing is evaluated, and the working is left blank.
 
     `spare` is given for a workbook that we have just drawn, which has no formula of the user's. It has the gates of
     the rows that we expect to be idle. That is checked."""
@@ -69,20 +58,12 @@ class Evaluation:
         instead: Functions | None = None,
         resting: Sequence[Area] = (),
         sampled: bool = False,
-        for_inputs: bool = False,
         spare: Sequence[Area] | None = None,
     ) -> None:
         self.package, self.spare = package, spare or ()
         self._bulk = {sheet: package.sheets[sheet] for sheet in bulk.bulk_sheets(package)}
-        sheets = (sheet for sheet in package.sheets if sheet not in self._bulk)
-        self.cells = [cell for sheet in sheets for cell in calculated_cells(package, sheet)]
-        if len(self.cells) > 1 and all(cell.stored == 0 for cell in self.cells):
-            # XlsxWriter and the like store a 0 for every formula.
-            self.cells = [cell._replace(stored=None) for cell in self.cells]
-        working = {part: package.parts[part] for part in self._bulk.values()}
-        resting_parts = {self._bulk[area.sheet] for area in resting if area.sheet in self._bulk}
-        # Sheets of working rest on each other, so either all that may are taken as stored, or none.
-        self.rested = resting_parts if all(bulk.has_results(working[part]) for part in resting_parts) else set()
+        self.cells = cells_of(package, (sheet for sheet in package.sheets if sheet not in self._bulk))
+        self.rested = bulk.stored_parts(package, self._bulk.keys() & {area.sheet for area in resting})
         owner = Ownership(package)
         is_drawn = spare is not None
         for sheet in (sheet for sheet, part in self._bulk.items() if part not in self.rested and not is_drawn):
@@ -92,15 +73,12 @@ class Evaluation:
         self.kept = set() if is_drawn else self._foreign()
         theirs = [] if is_drawn else [cell for cell in self.cells if owner.is_theirs(cell, self.formula(cell))]
         self.theirs = TheirFormulas(package, theirs, self._formulas, self.kept)
-        self._as_stored = self.kept | {
-            c.address for area in resting for c in self.cells if c.sheet == area.sheet and area.holds(c.row, c.column)
-        }
+        self._as_stored = self.kept | addresses_within(self.cells, resting)
         self._as_stored -= self.theirs.own.keys()
         by_row = (package.parts[self._bulk[sheet]] for sheet in bulk.bulk_sheets(package, bulk.BY_ROW_PREFIX))
         is_long = sampled and any(map(bulk.is_long, by_row))
         self._sampled = is_long and any(map(formulas.calls_lca, set(self._formulas.values())))
         self._working_cells: dict[str, list[CalculatedCell]] = {}
-        self.is_unevaluated = for_inputs and bool(self.rested) and not theirs
         self._load(instead)
         if any(row != [""] for gates in self.spare for row in self.grid(gates)):
             self.spare = ()
@@ -118,27 +96,19 @@ class Evaluation:
         self._fresh: dict[str, Cell] = {}
         crashes: list[BaseException] = []
         held: dict[str, Any] = {}
-        changed = self._without_formulas() if self.is_unevaluated else self._to_evaluate()
-        scratch = package.with_parts(changed | reach.with_names_trimmed(package), compressed=False)
-        try:
-            self._book = formualizer.Workbook.from_bytes(scratch, config=_settings(), load_limits=_limits(scratch))
-            self._book.set_temporal_egress("serial")
-            if self.is_unevaluated:
-                return
+        changed = self._to_evaluate()
+        with evaluator.refusing(package):
+            self._book = evaluator.loaded(package, changed)
             self._add_tables()
             functions: Functions = {**catalogue(), **(instead or {})}
             to_hold = functions_to_hold(package, self.cells, self._formulas, bool(self.theirs.own))
             for name, function in functions.items():
                 largest = 0 if name in to_hold else LARGEST
-                self._book.register_function(name, _adapted(function, crashes, held, largest))
+                self._book.register_function(name, adapted(function, crashes, held, largest))
             is_ours_alone = self._bulk and not self.theirs.own
             for name, function in (FOR_ALL if is_ours_alone else FOR_ALL | FOR_ANY_FORMULA).items():
-                self._book.register_function(name, _adapted(function, crashes, held), allow_override_builtin=True)
+                self._book.register_function(name, adapted(function, crashes, held), allow_override_builtin=True)
             self._evaluate(held)
-        except Exception as error:  # The library raises several unrelated types.
-            if "spool I/O" in str(error):
-                raise package.unusable("workbooks.no_room") from None
-            raise package.unusable("workbooks.not_evaluated", why=error) from None
         if crashes:
             raise crashes[0]
 
@@ -162,14 +132,6 @@ class Evaluation:
         is_bare = self.package.parts[self.package.sheets[cell.sheet]].endswith(b"</f></c>", 0, cell.span[1])
         return not is_bare or cell.address in self.theirs.own or "LCA_" in cell.formula.upper()
 
-    def _without_formulas(self) -> dict[str, bytes]:
-        cells = (cell for cell in self.cells if cell.formula_xml)
-        changed = rewritten(self.package, cells, lambda cell: cell.xml(cell.stored, formula_xml=""))
-        for part in self._bulk.values():
-            content = changed.get(part, self.package.parts[part])
-            changed[part] = bulk.emptied(content) if part in self.rested else bulk.as_stored(content)
-        return changed
-
     def is_bulk(self, sheet: str) -> bool:
         """Our formulas there are not among `cells`."""
         return sheet in self._bulk
@@ -179,7 +141,7 @@ class Evaluation:
 
     def grid(self, area: Area) -> Grid:
         address = formualizer.RangeAddress(area.sheet, area.top, area.left, area.bottom, area.right)
-        return _grid(self._book.sheet(area.sheet).get_values(address))
+        return grid_of(self._book.sheet(area.sheet).get_values(address))
 
     def filled_grid(self, area: Area) -> Grid:
         """Of an area that may run to the sheet's edge."""
@@ -191,14 +153,14 @@ class Evaluation:
 
     def named(self, name: str) -> Cell:
         area = self.package.area(name)
-        return _cell(self._book.get_value(area.sheet, area.top, area.left)) if area else None
+        return cell_of(self._book.get_value(area.sheet, area.top, area.left)) if area else None
 
     def fresh(self, cell: CalculatedCell) -> Cell:
         if cell.address not in self._fresh:
-            value = _cell(self._book.get_value(cell.sheet, cell.row, cell.column))
+            value = cell_of(self._book.get_value(cell.sheet, cell.row, cell.column))
             if value is None and cell.array:
                 # A single value, such as an error, fills the whole of its array.
-                first = _cell(self._book.get_value(cell.sheet, cell.array.top, cell.array.left))
+                first = cell_of(self._book.get_value(cell.sheet, cell.array.top, cell.array.left))
                 value = first if isinstance(first, CellError) else None
             if isinstance(value, str) and value.startswith(TICKET):
                 value = NOT_EVALUATED
@@ -297,74 +259,3 @@ class Evaluation:
                 header_row=table.get("headerRowCount") != "0",
                 totals_row=table.get("totalsRowCount") == "1",
             )
-
-
-def _adapted(
-    function: Callable[..., Cell | Grid],
-    crashes: list[BaseException],
-    held: dict[str, Any],
-    largest: int = LARGEST,
-) -> Callable[..., Any]:
-    """It must not refer to its Evaluation: Python can't collect a cycle that runs through the evaluator."""
-
-    def call(*arguments: Any) -> Any:
-        try:
-            interrupts.check()
-            if held and any(map(awaits_table, arguments)):
-                # It is called again once the table is written.
-                return _for_evaluator(BAD_VALUE)
-            result = function(*map(_argument, arguments))
-        except BaseException as error:  # The evaluator would turn a fault of ours into a quiet #VALUE!.
-            crashes.append(error)
-            raise
-        if not isinstance(result, list):
-            return _for_evaluator(result)
-        rows = [[_for_evaluator(cell) for cell in row] for row in result]
-        if len(rows) * len(rows[0]) <= largest:
-            return rows
-        held[ticket := f"{TICKET}{len(held)}"] = rows
-        return ticket
-
-    return call
-
-
-def _limits(scratch: bytes) -> dict[str, int]:
-    """The package has passed our own limits. The evaluator's are too low for a list of 200,000 lines."""
-    return dict.fromkeys(("max_input_bytes", "max_expanded_bytes", "max_part_bytes"), len(scratch))
-
-
-def _settings() -> formualizer.WorkbookConfig:
-    """Our functions hold Python's lock, so threads only add their start-up time. Nothing is undone, so no log."""
-    evaluation = formualizer.EvaluationConfig()
-    evaluation.enable_parallel = False
-    # A larger range is one link in its graph, and not one for each cell.
-    evaluation.range_expansion_limit = 8
-    return formualizer.WorkbookConfig(eval_config=evaluation, enable_changelog=False)
-
-
-def formula_texts(cells: list[CalculatedCell]) -> dict[str, str]:
-    """By address, the formula that each cell follows: its own, or its shared or array formula's first cell's."""
-    own = {cell.address: formulas.unbound(cell.formula) for cell in cells if cell.formula}
-    firsts = {family(cell): own[cell.address] for cell in cells if cell.formula and cell.formula_attributes}
-    return {cell.address: own[cell.address] if cell.formula else firsts.get(family(cell), "") for cell in cells}
-
-
-def _cell(value: Any) -> Cell:
-    if isinstance(value, dict):
-        kind = value.get("kind", "")
-        return CellError(_ERROR_KINDS[kind]) if kind in _ERROR_KINDS else CIRCULAR if kind == "Circ" else NOT_EVALUATED
-    cell: Cell = float(value) if type(value) is int else value
-    return cell
-
-
-def _for_evaluator(cell: Cell) -> Any:
-    return {"type": "Error", "kind": _KINDS_BY_CODE.get(cell.code, "Value")} if isinstance(cell, CellError) else cell
-
-
-def _argument(value: Any) -> Argument:
-    return _grid(value) if isinstance(value, list) else _cell(value)
-
-
-def _grid(rows: list[list[Any]]) -> Grid:
-    """Most rows need no conversion, and a parts list has many."""
-    return [row if _PLAIN.issuperset(map(type, row)) else [_cell(cell) for cell in row] for row in rows]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from xl_lca.core.cells import Cell, CellError, column_number
 from xl_lca.files.package import Area, Package
+from xl_lca.workbooks.xlsx.formulas import unbound
 
 _PREFIX = rb"((?:\w+:)?)"
 _ANY_CELL = re.compile(rb"<%sc( [^>]*?)(?:/>|>(.*?)</\1c>)" % _PREFIX, re.DOTALL)
@@ -72,6 +73,20 @@ def family(cell: CalculatedCell) -> object:
     return cell.array or (cell.sheet, cell.formula_attributes.get("si"))
 
 
+def formula_texts(cells: list[CalculatedCell]) -> dict[str, str]:
+    """By address, the formula that each cell follows: its own, or its shared or array formula's first cell's."""
+    own = {cell.address: unbound(cell.formula) for cell in cells if cell.formula}
+    firsts = {family(cell): own[cell.address] for cell in cells if cell.formula and cell.formula_attributes}
+    return {cell.address: own[cell.address] if cell.formula else firsts.get(family(cell), "") for cell in cells}
+
+
+def addresses_within(cells: Iterable[CalculatedCell], areas: Iterable[Area]) -> set[str]:
+    by_sheet: dict[str, list[Area]] = {}
+    for area in areas:
+        by_sheet.setdefault(area.sheet, []).append(area)
+    return {c.address for c in cells for area in by_sheet.get(c.sheet, ()) if area.holds(c.row, c.column)}
+
+
 def same_result(stored: Cell, fresh: Cell) -> bool:
     if type(stored) is float and type(fresh) is float:
         # Programs store 15 to 17 digits.
@@ -97,7 +112,15 @@ def typed_text(value: float | str | bool | CellError) -> tuple[str, str]:
     return "", repr(value).removesuffix(".0")
 
 
-def calculated_cells(package: Package, sheet: str) -> list[CalculatedCell]:
+def cells_of(package: Package, sheets: Iterable[str], filled: bool = True) -> list[CalculatedCell]:
+    cells = [cell for sheet in sheets for cell in calculated_cells(package, sheet, filled)]
+    # XlsxWriter and the like store a 0 for every formula.
+    is_uncalculated = len(cells) > 1 and all(cell.stored == 0 for cell in cells)
+    return [cell._replace(stored=None) for cell in cells] if is_uncalculated else cells
+
+
+def calculated_cells(package: Package, sheet: str, filled: bool = True) -> list[CalculatedCell]:
+    """Without `filled`, only the cells that have a formula, and not those that an array fills."""
     content = package.parts[package.sheets[sheet]]
     # A quick way past a long list. <formula1> and the like come after the cells.
     end = content.rfind(b"sheetData>")
@@ -114,8 +137,9 @@ def calculated_cells(package: Package, sheet: str) -> list[CalculatedCell]:
         column = column_number(letters.decode())
         return column, [area for area in arrays if area.left <= column <= area.right]
 
-    cells, unusual = [], _ANY_CELL if arrays else _FORMULA_CELL
-    for found in _NEXT_CELL.finditer(content) if arrays else _NEXT_FORMULA.finditer(content, 0, end):
+    filled = filled and bool(arrays)
+    cells, unusual = [], _ANY_CELL if filled else _FORMULA_CELL
+    for found in _NEXT_CELL.finditer(content) if filled else _NEXT_FORMULA.finditer(content, 0, end):
         if found[1]:
             if not found[5] and not column_at(found[1])[1]:
                 continue

@@ -1,0 +1,38 @@
+"""A workbook whose cells are read as they stand, for a caller that needs no result."""
+
+from functools import cached_property
+
+import formualizer
+
+from xl_lca.files.package import Package
+from xl_lca.workbooks.xlsx import bulk, evaluator
+from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.formula_cells import CalculatedCell, cells_of, formula_texts, rewritten
+from xl_lca.workbooks.xlsx.ownership import Ownership
+from xl_lca.workbooks.xlsx.their_formulas import TheirFormulas
+
+
+class Unevaluated(Evaluation):
+    """A formula's cell has its stored result, and sheets of working are blank. `cells` are those with a formula."""
+
+    def __init__(self, package: Package) -> None:
+        self.package, self.kept, self._fresh = package, set(), {}
+        self._owner = Ownership(package)
+        self._bulk = {sheet: package.sheets[sheet] for sheet in bulk.bulk_sheets(package)}
+        self.cells = cells_of(package, (sheet for sheet in package.sheets if sheet not in self._bulk), filled=False)
+        self._formulas = formula_texts(self.cells)
+        self.theirs = TheirFormulas(package, [], {}, set())
+
+    def users_formulas(self) -> list[CalculatedCell]:
+        return [cell for cell in self.cells if self._owner.is_theirs(cell, self.formula(cell))]
+
+    @cached_property
+    def _book(self) -> formualizer.Workbook:  # type: ignore[override]
+        package = self.package
+        changed = rewritten(package, (cell for cell in self.cells if cell.sheet not in self._bulk), self._as_constant)
+        changed |= {part: bulk.emptied(package.parts[part]) for part in self._bulk.values()}
+        with evaluator.refusing(package):
+            return evaluator.loaded(package, changed)
+
+    def _as_constant(self, cell: CalculatedCell) -> str:
+        return cell.xml(cell.stored, formula_xml="")
