@@ -85,7 +85,7 @@ def add_recovery(car: Car) -> list[Block]:
     as_lines(block)
 
     picked = Picked(
-        car.working, "avoided", Text("Emissions avoided", "避免的排放"), "recovery", "avoided_at", block.height
+        car.working, "avoided", Text("Emissions avoided", "避免的排放"), "recovery", "avoided_at", block.height, 0
     )
     avoided, of = picked.block, picked.of
     avoided.common(

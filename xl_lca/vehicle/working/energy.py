@@ -254,9 +254,7 @@ def _add_flow(
 
 def add_combustion(car: Car, tables: list[str]) -> Block:
     given = sum(len(getattr(car.vehicle, name)) for name in tables)
-    picked = Picked(
-        car.working, "burning", Text("Combustion of fuels", "燃料的燃烧"), "energy", "burned_at", given + 20
-    )
+    picked = Picked(car.working, "burning", Text("Combustion of fuels", "燃料的燃烧"), "energy", "burned_at", given, 20)
     block, of = picked.block, picked.of
     block.common(**{key: of(key) for key in ("item", "multiplier", "amount_is", "amount_from")})
     block.common(label=f"{of('title')}&{car.quoted(_BURNED)}", multiplier_is=f'{of("multiplier_is")}&""')

@@ -322,8 +322,8 @@ def add_recycled(car: Car) -> Block:
         for line in vehicle.bom
         if line.recycled_kg
     }
-    height = sum(bool(row.recycled_kg) for row in vehicle.materials) + len(kinds) + 20
-    picked = Picked(car.working, "recycled", Text("Recycled masses", "再生材料"), "weighed", "recycled_at", height)
+    most = sum(bool(row.recycled_kg) for row in vehicle.materials) + len(kinds)
+    picked = Picked(car.working, "recycled", Text("Recycled masses", "再生材料"), "weighed", "recycled_at", most, 20)
     block, of = picked.block, picked.of
     block.common(label=f"{of('label')}&{car.quoted(_RECYCLED)}", factor_is=of("r_is"), factor_from=of("r_from"))
     block.common(**{key: of(key) for key in ("item", "multiplier", "multiplier_is", "amount_is", "amount_from")})

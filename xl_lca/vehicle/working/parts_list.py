@@ -169,12 +169,14 @@ def _place(car: Car, block: Block) -> None:
 
 def _add_own_names(car: Car) -> Block:
     """Gnumeric can't search a text for each cell of a range, so each name has a defined name."""
-    height = len(own_materials(car.vehicle, car.method)) + _SPARE_NAMES
-    picked = Picked(car.working, "own", Text("Your own materials", "自有材料"), "materials", "own_at", height)
+    most = len(own_materials(car.vehicle, car.method))
+    picked = Picked(
+        car.working, "own", Text("Your own materials", "自有材料"), "materials", "own_at", most, _SPARE_NAMES
+    )
     picked.block.step("material", "Material", "材料", picked.of("own"))
     word = f'IF([n]="","¤",LOWER({picked.of("in_material")}))'
     picked.block.step("word", "Its name, to look for", "用于查找的名称", word, is_gated=False)
-    for at in range(height):
+    for at in range(picked.block.height):
         car.working.name(f"w_own{at + 1}", "own", "word", at)
     return picked.block
 

@@ -3,7 +3,7 @@
 from xl_lca.core import names
 from xl_lca.core.citations import in_both_languages
 from xl_lca.core.text import Text
-from xl_lca.vehicle.inputs import BURNS_FUEL, DEFAULT_METHOD
+from xl_lca.vehicle.inputs import BURNS_FUEL, DEFAULT_METHOD, FLUIDS
 from xl_lca.vehicle.methods.cahi.use import BORROWED
 from xl_lca.vehicle.methods.method import method_named
 from xl_lca.vehicle.methods.use import ASSUMED_REFRIGERANT
@@ -261,8 +261,12 @@ def _add_refills(car: Car) -> Block:
         for line in vehicle.bom
         if line.group == "fluids" or line.role == "consumed"
     }
-    height = 16 + len(own) + sum(row.has_mass and row.group in ("fluids", "remaining") for row in vehicle.materials)
-    picked = Picked(car.working, "refills", Text("Refills of fluids", "液体的更换"), "masses", "refill_at", height)
+    most = (
+        len(FLUIDS) + len(own) + sum(row.has_mass and row.group in ("fluids", "remaining") for row in vehicle.materials)
+    )
+    picked = Picked(
+        car.working, "refills", Text("Refills of fluids", "液体的更换"), "masses", "refill_at", most, 16 - len(FLUIDS)
+    )
     block, of = picked.block, picked.of
     block.step("fluid", "Refilled as", "按何种液体更换", of("fluid"))
     block.common(label=of("label"), item=car.item("fluid_replacement"), unit='"kg"', factor=of("factor"))

@@ -278,11 +278,13 @@ def number_or_name(cell: str) -> str:
 
 
 class Picked:
-    """A block with a row for each row of a span whose step `mark` has its place in that span."""
+    """A block with a row for each row of a span whose step `mark` has its place in that span.
+    The inputs as drawn have at `most` so many, and the `spare` rows are for later ones."""
 
-    def __init__(self, working: Working, name: str, title: Text, span: str, mark: str, height: int) -> None:
-        self.span = span
+    def __init__(self, working: Working, name: str, title: Text, span: str, mark: str, most: int, spare: int) -> None:
+        self.span, height = span, most + spare
         self.block = working.block(name, *title, height, idle='[n]=""')
+        self.block.in_use = most
         place = f'IF([#]>COUNT([{span}.{mark}]),"",SMALL([{span}.{mark}],[#]))'
         self.block.step("n", "Place above", "在上表中的位置", place, is_gated=False)
         self.block.common(sheet=self.of("sheet") + '&""', row=self.of("row"))
