@@ -21,7 +21,10 @@ def add_refrigerant(car: Car, rows: Rows) -> None:
     is_charge = f"AND([material]={car.material('refrigerant')},[own_kg]>0)"
     rows.block.step("gas_at", "Place, if refrigerant", "制冷剂的位置", f'IF({is_charge},[#],"")')
     kinds = {(line.grade, line.role and line.part_number) for line in car.vehicle.bom if line.material == "refrigerant"}
-    picked = Picked(working, "gases", Text("Refrigerant in the list", "清单中的制冷剂"), "bom", "gas_at", len(kinds) + 4, 0)
+    # A mapping or a spelling may make refrigerant of further lines.
+    picked = Picked(
+        working, "gases", Text("Refrigerant in the list", "清单中的制冷剂"), "bom", "gas_at", len(kinds) + 4, 0
+    )
     block, line = picked.block, picked.of("n")
     block.step("grade", "Grade", "材料牌号", picked.of("in_grade"))
     block.step("part", "Part", "零件名称", f"TRIM({rows.cell('part', line)})")
