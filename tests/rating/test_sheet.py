@@ -7,7 +7,6 @@ import xl_lca
 from tests.support.cases import CAHI_BATTERY_CAR
 from tests.support.editing import named
 from tests.support.rating_sheet import rating_canvas
-from xl_lca.files.package import Package
 from xl_lca.rating.inputs import RatingInputs
 from xl_lca.rating.sheets.layout import RATING
 from xl_lca.workbooks.drawing.canvas import Formula
@@ -18,7 +17,7 @@ TESTS = RatingInputs(pedal_pct=25, brake_disc_c=40, cold_range_loss_pct=35, high
 
 def drawn(path, language="en", g_per_km=181.05):
     canvas = rating_canvas(TESTS, language, g_per_km)
-    path.write_bytes(Evaluation(Package(canvas.content(), path.name)).with_results_stored())
+    path.write_bytes(Evaluation(canvas.package()).with_results_stored())
     return openpyxl.load_workbook(path, data_only=True)
 
 

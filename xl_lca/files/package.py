@@ -109,6 +109,15 @@ class Package:
     def open(cls, path: Path) -> "Package":
         return cls(read_bytes(path, MOST_MB), str(path))
 
+    @classmethod
+    def of(cls, parts: Mapping[str, bytes], label: str) -> "Package":
+        """A new workbook, which has never been packed."""
+        if sum(map(len, parts.values())) > MOST_UNPACKED_MB * 2**20:
+            raise unusable("files.unpacks_too_large", path=label, mb=MOST_UNPACKED_MB, parts=f"{MOST_PARTS:,}")
+        empty = cls.__new__(cls)
+        empty._entries, empty.parts = [], {}
+        return empty.changed(parts, label)
+
     def changed(self, parts: Mapping[str, bytes], label: str = "") -> "Package":
         """With some parts replaced or added, and no packing and unpacking."""
         other = Package.__new__(Package)

@@ -1,8 +1,6 @@
 """Draws the Report text sheet."""
 
 import math
-from copy import copy
-from typing import Any
 
 from xl_lca.core.text import Text, display_width
 from xl_lca.filing.inputs import Passages
@@ -24,15 +22,11 @@ def draw_report_text(canvas: Canvas, passages: Passages) -> None:
     sheet.title(REPORT_TEXT.title)
     sheet.paragraph(2, _NOTE, "note", 2)
     draw_form(sheet, REPORT_TEXT, _TOP, passages)
-    for column in "CD":
-        sheet.page.column_dimensions[column].hidden = True
+    sheet.hidden_columns.update((3, 4))
     keys = [key for _, rows in REPORT_TEXT.sections for key in ("", *(row.key for row in rows))]
     for row, key in enumerate(keys, _TOP + 1):
         if key in HINTS:
-            cell: Any = sheet.page.cell(row, 2)
-            wrapped = copy(cell.alignment)
-            wrapped.wrap_text, wrapped.vertical = True, "top"
-            cell.alignment = wrapped
+            sheet.restyle(row, 2, wrapped_at="top")
             paragraphs = (getattr(passages, key) or "").split("\n")
             lines = sum(math.ceil(display_width(each) / _TEXT_WIDTH) or 1 for each in paragraphs)
             sheet.set_lines(row, max(lines, _LEAST_LINES))

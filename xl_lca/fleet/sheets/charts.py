@@ -47,7 +47,7 @@ def place(sheet: Sheet, chart: Any, title: Text | Formula, top: int, first: int,
     sheet.band(top, None, "heading", last, first)
     sheet.paragraph(top, title, "heading", last, first)
     # The row may also be one of the form's.
-    sheet.page.row_dimensions[top].height = ROW_HEIGHT
+    sheet.heights[top] = ROW_HEIGHT
     for axis in (chart.x_axis, chart.y_axis):
         if axis.numFmt:
             axis.numFmt.sourceLinked = False

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from xl_lca.core.cells import column_letters
 from xl_lca.core.text import Language, Text
-from xl_lca.files.package import Package
 from xl_lca.fleet.defaults import car_label
 from xl_lca.fleet.inputs import BASE_YEAR, BASES, METHOD, SCENARIOS, Fleet
 from xl_lca.fleet.sheets import layout, results, rows
@@ -55,7 +54,7 @@ def evaluated_fleet(fleet: Fleet, language: Language) -> Evaluation:
     rows.draw_lookups(lists, fleet)
     lists.corners(layout.WORKBOOK.inputs, [METHOD])
     lists.move_to_end()
-    return Evaluation(Package(canvas.content(), "the new workbook"), spare=canvas.spare)
+    return Evaluation(canvas.package(), spare=canvas.spare)
 
 
 def _as_shown(fleet: Fleet, language: Language) -> Fleet:
@@ -83,17 +82,17 @@ def _draw_table_sheet(canvas: Canvas, table: TableLayout, starting: Sequence[Row
     sheet.paragraph(2, table.note, "note", len(widths) - 1)
     live = f"IFERROR({_LIVE_RESULT.say(canvas.language)},{canvas.quoted(_NO_RESULT)})"
     sheet.put(3, 1, results.unless_absent(canvas, live), "result")
-    sheet.page.row_dimensions[4].height = 6
+    sheet.heights[4] = 6
     inputs.draw_table(sheet, table, starting, _check(sheet))
     filled = [row for row, values in enumerate(starting, TABLE_TOP + 1) if not isinstance(values, Heading)]
     for at, key in ((at + 1, key) for at, key in shown.items() if key in _WORDS):
         for row in (TABLE_TOP, *filled):
-            canvas.apply_style(sheet.page.cell(row, at), "heading" if row == TABLE_TOP else "shown", "", "left")
+            sheet.restyle(row, at, number_format="", align="left")
         if key == "basis":
             _colour_marks(sheet, column_letters(at), TABLE_TOP + len(starting))
     for at, column in enumerate(table.columns, 1):
         for row in filled if column in ("sales", "stock", "cars") else ():
-            canvas.apply_style(sheet.page.cell(row, at), "input", "#,##0", None)
+            sheet.restyle(row, at, number_format="#,##0")
 
 
 def _colour_marks(sheet: Sheet, column: str, bottom: int) -> None:

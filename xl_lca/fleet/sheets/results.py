@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 
-from openpyxl.utils import coordinate_to_tuple
-
 from xl_lca.core.cells import column_letters
 from xl_lca.core.text import Text
 from xl_lca.fleet import tables
@@ -69,18 +67,16 @@ def unless_absent(canvas: Canvas, formula: str) -> Formula:
 
 def say_if_absent(canvas: Canvas, title: Text) -> None:
     """In the third row of a sheet that is blank without the add-in."""
-    cell = canvas.book[title.say(canvas.language)]["A3"]
-    cell.value = str(unless_absent(canvas, '""'))
-    canvas.apply_style(cell, "result", "", None)
+    canvas.sheets[title.say(canvas.language)].put(3, 1, unless_absent(canvas, '""'), "result")
 
 
 def tie_to_inputs(lists: Lists) -> None:
     """LibreOffice opens an array as already due for calculation, and then tells its mirrors of no edit.
     They all ask {name}_ready, so that is made to depend on the inputs themselves."""
     for name in (*_ARRAYS, "findings"):
-        ((_, cell),) = lists.sheet.canvas.book.defined_names[f"{name}_ready"].destinations
+        cell = lists.sheet.canvas.area(f"{name}_ready")
         ready = Formula(f"=AND({ANY_INPUT}>=0,NOT({ABSENT}),ISTEXT(INDEX({name}_table,1,1)))")
-        lists.sheet.put(*coordinate_to_tuple(cell.replace("$", "")), ready)
+        lists.sheet.put(cell.top, cell.left, ready)
 
 
 def _cell(name: str, row: int, column: int, otherwise: str = '""') -> Formula:
@@ -102,7 +98,7 @@ def draw_first_sheet(sheet: Sheet, lists: Lists, form_bottom: int) -> None:
     last = sheet.canvas.quoted(Text("The last year: no peak yet", "即终止年份，尚未达峰"))
     rising = f'=IFERROR(IF(peak_year=IF(last_year="",default_last_year,last_year),{last},""),"")'
     sheet.put(4, _LEFT + 2, Formula(rising), "section", align="left")
-    sheet.page.merge_cells(start_row=4, start_column=_LEFT + 2, end_row=4, end_column=_RIGHT)
+    sheet.merge(4, _LEFT + 2, 4, _RIGHT)
     draw_status(sheet, unless_absent(sheet.canvas, status_formula(sheet.canvas, "B4") + '&IF(findings_ready,"","")'))
     sheet.highlight("A5", ABSENT, styles.WARNING)
 
@@ -173,7 +169,7 @@ def _mirror(
             scale.shorten(sheet, f"{column_letters(at)}{_TOP + 1}:{column_letters(at)}{_TOP + rows}", in_use)
     sheet.name(SHOWN_PREFIX + (name or array), _TOP, 1, _TOP + rows, len(columns))
     sheet.rule_under(f"A{_TOP + 1}:{column_letters(len(columns))}{_TOP + rows}", in_use)
-    sheet.page.row_dimensions[_TOP].height = 44
+    sheet.heights[_TOP] = 44
     sheet.page.page_setup.fitToHeight = 1
     return sheet
 
@@ -220,7 +216,7 @@ def _draw_ages(canvas: Canvas, lists: Lists) -> None:
 def _draw_one_car(canvas: Canvas, lists: Lists) -> None:
     looks = zip(tables.LEVER_HEADINGS, (52.0, 24.0, 24.0), ("", "0.00", "0.0%"), strict=True)
     sheet = _mirror(canvas, "one_car", Text("One car", "单车"), _ONE_CAR_NOTE, dict(enumerate(looks, 1)))
-    sheet.page.row_dimensions[_TOP].height = 22
+    sheet.heights[_TOP] = 22
     for row in (1, len(LEVERS) + 2):
         for column, number_format in enumerate(("", "0.00", ""), 1):
             align = "left" if column == 1 else "right"

@@ -1,14 +1,9 @@
 """One scale for every figure and chart: millions (万 in Chinese) for a nation, and plain numbers for a company."""
 
-from openpyxl.formatting.rule import Rule
-from openpyxl.styles import Border, Side
-from openpyxl.styles.differential import DifferentialStyle
-from openpyxl.styles.numbers import NumberFormat
-
 from xl_lca.core.text import Text
-from xl_lca.workbooks.drawing import styles
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula, Sheet
 from xl_lca.workbooks.drawing.lists_sheet import Lists
+from xl_lca.workbooks.drawing.sheet_xml import Marking
 
 # The format of a figure in a small fleet, and the name of the cell that charts divide theirs by.
 WHOLE, DIVISOR = "#,##0", "fleet_scale"
@@ -17,8 +12,6 @@ _LARGE_DIVISOR = {"en": 1_000_000, "zh": 10_000}
 # A format can divide only by 1,000, so the Chinese one writes its own point and commas.
 _LARGE_FORMAT = Text('#,##0.00,," m"', r'[>=9999999500]0\,000\,000\.0,"万";[>=9999500]0\,000\.0,"万";0\.0,"万"')
 _LARGE_WORD = Text("million ", "万")
-# Clear of the numbers that openpyxl gives to the cells' own formats.
-_FORMAT_ID = 200
 
 
 def draw_divisor(lists: Lists) -> None:
@@ -30,11 +23,10 @@ def draw_divisor(lists: Lists) -> None:
 def shorten(sheet: Sheet, cells: str, ruled_if: str = "") -> None:
     """Only their look: the cells keep the full numbers.
     LibreOffice applies one rule to a cell, so this one also draws the line under a row in use."""
-    look = NumberFormat(numFmtId=_FORMAT_ID, formatCode=_LARGE_FORMAT.say(sheet.canvas.language))
-    border = Border(bottom=Side(style="thin", color=styles.RULE)) if ruled_if else None
     condition = f"AND({DIVISOR}>1,{ruled_if})" if ruled_if else f"{DIVISOR}>1"
-    rule = Rule(type="expression", formula=[condition], dxf=DifferentialStyle(numFmt=look, border=border))
-    sheet.page.conditional_formatting.add(cells, rule)
+    sheet.mark(
+        cells, condition, Marking(is_ruled=bool(ruled_if), number_format=_LARGE_FORMAT.say(sheet.canvas.language))
+    )
 
 
 def title(canvas: Canvas, text: Text) -> Formula:

@@ -12,7 +12,6 @@ from xl_lca.core.errors import unusable
 from xl_lca.core.findings import finding
 from xl_lca.core.text import Language, Text
 from xl_lca.files.garbage import without_collecting
-from xl_lca.files.package import Package
 from xl_lca.portfolio.calculation.cars import RESULT_KEYS
 from xl_lca.portfolio.calculation.listings import COLUMNS, RESULT
 from xl_lca.portfolio.inputs.headings import FIELDS
@@ -26,6 +25,7 @@ from xl_lca.portfolio.working.reading import Drawn
 from xl_lca.vehicle.inputs import DEFAULT_METHOD
 from xl_lca.workbooks.drawing import styles
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula, Sheet
+from xl_lca.workbooks.drawing.cell_xml import ROW
 from xl_lca.workbooks.drawing.defaults_sheet import draw_defaults
 from xl_lca.workbooks.drawing.guide_sheet import draw_guide
 from xl_lca.workbooks.drawing.inputs import INPUT_TAB, TABLE_TOP, put_input, unit_below
@@ -33,7 +33,6 @@ from xl_lca.workbooks.drawing.lists_sheet import Lists
 from xl_lca.workbooks.drawing.long_rows import FilledDown, LongColumn, draw_long_rows
 from xl_lca.workbooks.drawing.result_sheets import FIXED_COPY
 from xl_lca.workbooks.drawing.rules import colour_by_severity, guard, validate
-from xl_lca.workbooks.drawing.writing import ROW
 from xl_lca.workbooks.fallback import ABSENT
 from xl_lca.workbooks.layout import ROWS_IN_RESERVE, SHOWN_PREFIX
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
@@ -110,8 +109,7 @@ def portfolio_workbook(calculation: Calculation, language: Language, by_keys: bo
     listed = Drawn([each.heading for each in inputs], [each.cells for each in inputs], settings, calculation.results)
     working.draw_working(canvas, lists, listed, parts, blocks, methods)
     for name, offset in (("plain_top", -1), ("working_top", -2)):
-        ((title, _),) = canvas.book.defined_names[name].destinations
-        canvas.book.move_sheet(title, offset)
+        canvas.book.move_sheet(canvas.area(name).sheet, offset)
 
     height = blocks.first_row("cars") - 1 + drawn + _ROWS_TO_INSERT
     lists.absent((SETTINGS, CARS))
@@ -124,14 +122,13 @@ def portfolio_workbook(calculation: Calculation, language: Language, by_keys: bo
     for name in ("portfolio_live", "portfolio_shift", "portfolio_call"):
         lists.value(name, Formula(FORMULAS[name]))
     # It looks nothing up, which a cell that only shows a value must.
-    del canvas.book.defined_names[f"{SHOWN_PREFIX}portfolio_call"]
+    del canvas.names[f"{SHOWN_PREFIX}portfolio_call"]
     lists.move_to_end()
     _draw_array(canvas, height)
     # So long a working stores no results.
     canvas.book.calculation.fullCalcOnLoad = drawn > working.SHORT_LIST_ROWS
     with without_collecting():
-        package = Package(canvas.content(), "the new workbook")
-        return Evaluation(package, sampled=True).with_results_stored()
+        return Evaluation(canvas.package(), sampled=True).with_results_stored()
 
 
 def _settings(calculation: Calculation) -> dict[str, object]:
@@ -229,7 +226,7 @@ def _draw_cars(canvas: Canvas, inputs: list[_Input], drawn: int) -> list[str]:
     sheet.page.auto_filter.ref = f"A{TABLE_TOP}:{column_letters(len(columns))}{bottom}"
     sheet.page.freeze_panes, sheet.page.print_title_rows = f"B{top}", f"{TABLE_TOP}:{TABLE_TOP}"
     for row, height in ((3, 4), (4, 4), (TABLE_TOP, 48)):
-        sheet.page.row_dimensions[row].height = height
+        sheet.heights[row] = height
     return working.name_parts(sheet, TABLE_TOP, end, len(inputs), drawn)
 
 
@@ -238,6 +235,6 @@ def _draw_array(canvas: Canvas, height: int) -> None:
     sheet, width = canvas.sheet(_IN_FULL, []), len(OF_A_CAR)
     sheet.page.sheet_state = "hidden"
     sheet.band(1, None, "plain", width)
-    sheet.page["A1"] = ArrayFormula(f"A1:{column_letters(width)}{height}", FORMULAS["portfolio_table"])
+    sheet.put(1, 1, ArrayFormula(f"A1:{column_letters(width)}{height}", FORMULAS["portfolio_table"]))
     draw_long_rows(sheet, 2, [LongColumn([None] * (height - 1))] * width)
     sheet.name("portfolio_table", 1, 1, height, width)

@@ -7,7 +7,6 @@ from typing import Any
 from xl_lca.core.cells import column_letters
 from xl_lca.core.errors import unusable
 from xl_lca.core.text import Language, Text
-from xl_lca.files.package import Package
 from xl_lca.portfolio.calculation import listings
 from xl_lca.portfolio.calculation.averages import every_average
 from xl_lca.portfolio.calculation.listings import COLUMNS, Listing
@@ -45,7 +44,7 @@ def report_workbook(calculation: Calculation, language: Language) -> bytes:
         (Text("Publicity", "公示表"), calculation.publicity(language, date.today())),
     ):
         _draw_table(canvas, title, _columns(listing, results.methods))
-    return Package(canvas.content(), "the new workbook").with_parts({})
+    return canvas.package().with_parts({})
 
 
 def _cars(calculation: Calculation, language: Language) -> _Table:
@@ -78,6 +77,6 @@ def _draw_table(canvas: Canvas, title: Text, table: _Table) -> None:
     for at, (heading, _, column) in enumerate(table, 1):
         sheet.put(1, at, heading, "heading", align=column.align)
     draw_long_rows(sheet, 2, [column for _, _, column in table])
-    sheet.page.row_dimensions[1].height = 48
+    sheet.heights[1] = 48
     sheet.page.auto_filter.ref = f"A1:{column_letters(len(table))}{len(table[0][2].values) + 1}"
     sheet.page.freeze_panes, sheet.page.print_title_rows = "A2", "1:1"

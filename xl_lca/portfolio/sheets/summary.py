@@ -63,7 +63,7 @@ def draw_headline(canvas: Canvas, content: Content) -> tuple[Sheet, int]:
     sheet.put(3, 2, content.g_per_km, "headline", FIGURE)
     sheet.put(3, 3, "gCO2e/km", "section", align="left")
     sheet.put(3, 5, content.total_t, "headline", "#,##0")
-    sheet.page.merge_cells("E3:F3")
+    sheet.merge(3, 5, 3, 6)
     sheet.put(
         3, 7, Text("tCO2e over the life of all output", "tCO2e（全部产量的生命周期总量）"), "section", align="left"
     )
@@ -71,9 +71,9 @@ def draw_headline(canvas: Canvas, content: Content) -> tuple[Sheet, int]:
     bottom = 3 + content.blocks.heights["status"]
     for row in range(4, bottom + 1):
         sheet.put(row, 1, content.cell(content.blocks.first_row("status") + row - 4, 1), "plain")
-        sheet.page.merge_cells(start_row=row, start_column=1, end_row=row, end_column=LAST)
+        sheet.merge(row, 1, row, LAST)
     colour_by_severity(sheet, f"A4:H{bottom}", "$A4")
-    sheet.page.row_dimensions[3].height = 38
+    sheet.heights[3] = 38
     sheet.page.page_setup.fitToHeight = 1
     if content.is_live:
         sheet.name("g_per_km", 3, 2)
@@ -184,7 +184,7 @@ def _draw_block(
         for line in range(height):
             sheet.put(top + 1 + line, column, cell(line, key), "plain", number_format, align)
     sheet.rule_under(f"A{top + 1}:{column_letters(LAST - 1)}{top + height}", f'$B{top + 1}<>""')
-    sheet.page.row_dimensions[top].height = 32
+    sheet.heights[top] = 32
 
 
 def _draw_chart(sheet: Sheet, top: int, height: int, colour: str) -> None:

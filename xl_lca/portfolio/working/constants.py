@@ -7,7 +7,6 @@ from xl_lca.core.tables import Default
 from xl_lca.portfolio.working.steps import POWERTRAINS
 from xl_lca.vehicle.methods.method import Method, method_named
 from xl_lca.workbooks.drawing.canvas import Canvas
-from xl_lca.workbooks.drawing.light_sheet import named_values
 
 # A default, several to be multiplied, or a formula. None counts 0.
 Constant = Default | Sequence[Default | None] | str | None
@@ -22,7 +21,7 @@ class Constants:
     def __init__(self, canvas: Canvas, methods: Sequence[str]) -> None:
         """The Defaults sheet must have been drawn."""
         self.methods = [method_named(name) for name in methods]
-        (area, _), (_, keys) = named_values(canvas, "default_values"), named_values(canvas, "default_keys")
+        area, keys = canvas.area("default_values"), canvas.named_values("default_keys")
         title, left, rows = area.sheet, area.left, {key: row for row, (key,) in enumerate(keys, area.top)}
         # By identity, since two rows may hold equal defaults.
         self._cells = {

@@ -2,9 +2,6 @@
 
 from collections.abc import Sequence
 
-from openpyxl.utils import range_boundaries
-from openpyxl.workbook.defined_name import DefinedName
-
 from xl_lca.core.factors import electricity
 from xl_lca.portfolio.calculation.classes import group_label
 from xl_lca.portfolio.summary import Blocks
@@ -58,11 +55,8 @@ def draw_working(
 
 def _name_grid_factors(canvas: Canvas) -> None:
     """The built-in factors start with those of electricity."""
-    ((title, cells),) = canvas.book.defined_names["built_in_factors"].destinations
-    top = range_boundaries(cells)[1] or 1
-    canvas.book.defined_names.add(
-        DefinedName("grid_factors", attr_text=f"{title}!$A${top}:$D${top + len(electricity()) - 1}")
-    )
+    area = canvas.area("built_in_factors")
+    canvas.sheets[area.sheet].name("grid_factors", area.top, 1, area.top + len(electricity()) - 1, 4)
 
 
 def car_cell(key: str, row_cells: str) -> str:

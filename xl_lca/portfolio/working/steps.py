@@ -14,8 +14,8 @@ from xl_lca.core import names
 from xl_lca.core.cells import column_letters
 from xl_lca.core.text import Text, shipped_yaml
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula, Sheet
+from xl_lca.workbooks.drawing.cell_xml import ROW
 from xl_lca.workbooks.drawing.long_rows import FilledDown, LongColumn, draw_long_rows
-from xl_lca.workbooks.drawing.writing import ROW
 from xl_lca.workbooks.xlsx.bulk import BY_ROW_PREFIX
 
 POWERTRAINS = tuple(names.vocabulary("powertrain").entries)
@@ -96,7 +96,7 @@ def draw_steps(canvas: Canvas, steps: Sequence[Step], parts: Sequence[str]) -> N
         sheet.name(f"working_{step.key}", _FIRST, at, _FIRST + len(parts) - 1)
     draw_long_rows(sheet, _FIRST, columns)
     sheet.name("working_top", _FIRST - 1, 1)
-    sheet.page.row_dimensions[3].height, sheet.page.row_dimensions[_HEADINGS].height = 4, 62
+    sheet.heights[3], sheet.heights[_HEADINGS] = 4, 62
     sheet.page.freeze_panes = f"B{_HEADINGS + 1}"
     sheet.page.print_area, sheet.page.page_setup.fitToWidth = f"A1:{column_letters(len(steps))}{_FIRST + 24}", 0
     sheet.page.page_setup.fitToHeight, sheet.page.print_title_cols = 1, "A:A"
@@ -163,5 +163,5 @@ class Totals:
                 self.sheet.put(row, at, resolved(each, row) if isinstance(each, Formula) else each, "label", "", align)
             self.sheet.name(f"plain_{name}_{key}", top, at, bottom)
         self.sheet.name(f"plain_{name}", top, 1, bottom, len(columns))
-        self.sheet.page.row_dimensions[top - 1].height = 46
+        self.sheet.heights[top - 1] = 46
         self._row = bottom

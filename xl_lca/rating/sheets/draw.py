@@ -91,8 +91,9 @@ def draw_rating(
 def _draw_working(sheet: Sheet, lists: Lists, top: int) -> Cells:
     sheet.page.row_breaks.append(Break(id=top - 1))
     sheet.band(top, _WORKING, "section", _RIGHT)
-    sheet.put(top, 2, _WORKING_NOTE, "subtitle").fill = styles.solid(styles.PALE)
-    sheet.page.merge_cells(start_row=top, start_column=2, end_row=top, end_column=_RIGHT)
+    sheet.put(top, 2, _WORKING_NOTE, "subtitle")
+    sheet.restyle(top, 2, fill=styles.PALE)
+    sheet.merge(top, 2, top, _RIGHT)
     steps = Steps(sheet, top - 1)
     plain = draw_working(steps, lists)
     steps.block(
@@ -123,7 +124,7 @@ def _draw_headline(sheet: Sheet, lists: Lists) -> None:
     sheet.name("rating_stars", 4, 2)
     sheet.put(4, _LEFT, TOTALS["weighted"], "section")
     sheet.put(4, _LEFT + 1, Formula(FORMULAS["rating_weighted"]), "headline", "0.00")
-    sheet.page.merge_cells(start_row=4, start_column=_LEFT + 1, end_row=4, end_column=_LEFT + 2)
+    sheet.merge(4, _LEFT + 1, 4, _LEFT + 2)
     sheet.name("rating_weighted", 4, _LEFT + 1)
     sheet.highlight("A4:L4", "ISERROR(A4)", styles.PALE)
     lists.choices("rating_state", _STATES)
@@ -135,7 +136,7 @@ def _draw_headline(sheet: Sheet, lists: Lists) -> None:
     sheet.paragraph(5, Formula(status), "wrapped", _RIGHT, lines=1)
     colour_by_severity(sheet, "A5:L5", "$A5")
     for row, height in ((3, 6), (4, 38), (6, 6)):
-        sheet.page.row_dimensions[row].height = height
+        sheet.heights[row] = height
 
 
 def _draw_scores(sheet: Sheet, plain: Cells) -> None:

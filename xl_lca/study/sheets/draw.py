@@ -91,7 +91,7 @@ def draw_study(canvas: Canvas, lists: Lists, formulas: Mapping[str, str]) -> Non
     sheet.page.row_breaks.append(Break(id=top - 1))
     section(top, _TRIED, "options_tried")
     for row in range(top + 1, top + _OPTION_ROWS + 2):
-        sheet.page.merge_cells(start_row=row, start_column=_TABLE_RIGHT, end_row=row, end_column=_CHART)
+        sheet.merge(row, _TABLE_RIGHT, row, _CHART)
     top += _OPTION_ROWS + 3
     _waterfall(sheet, lists, top)
     section(top, _SPREAD, "uncertainty", right=_TABLE_RIGHT)

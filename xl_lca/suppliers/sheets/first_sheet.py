@@ -36,7 +36,7 @@ def draw_first_sheet(canvas: Canvas, product: Product, formulas: Mapping[str, st
     sheet.band(row, Text("Boundary (Appendix B)", "材料的核算边界（附录 B）"), "heading", _LAST, _LEFT)
     material = f'IFERROR({key_of("material", "material")},IF(material="pack","pack","other"))'
     sheet.put(row + 1, _LEFT, Formula(f'=IFERROR(VLOOKUP({material},default_boundaries,2,0),"")'), "note")
-    sheet.page.merge_cells(start_row=row + 1, start_column=_LEFT, end_row=row + _BOUNDARY_ROWS, end_column=_LAST)
+    sheet.merge(row + 1, _LEFT, row + _BOUNDARY_ROWS, _LAST)
 
 
 def request_parts(canvas: Canvas) -> list[Formula]:
@@ -59,7 +59,7 @@ def _draw_inputs(sheet: Sheet, product: Product) -> None:
         return f'=IF({need}<>"",say_required,{check[1:]})'
 
     bottom = draw_form(sheet, layout.PRODUCT, _FORM_TOP, product, row_check)
-    sheet.page.column_dimensions["D"].hidden = True
+    sheet.hidden_columns.add(4)
     for column, name in enumerate(("labels", "values", "units"), 1):
         sheet.name(f"product_{name}", _FORM_TOP + 1, column, bottom)
     sheet.name("product_below", bottom + 1, 1, bottom + _ROWS_BELOW)
@@ -87,7 +87,7 @@ def _draw_headline(sheet: Sheet, formula: str) -> None:
     sheet.name(f"{SHOWN_PREFIX}status", 4, 1, 5)
     colour_by_severity(sheet, "A5:H5", "$A5")
     for row, height in ((2, 20), (3, 38), (6, 4)):
-        sheet.page.row_dimensions[row].height = height
+        sheet.heights[row] = height
 
 
 def _draw_figures(sheet: Sheet, formulas: Mapping[str, str]) -> int:

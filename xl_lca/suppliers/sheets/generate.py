@@ -3,12 +3,9 @@
 from dataclasses import replace
 from pathlib import Path
 
-from openpyxl.styles import Alignment
-
 from xl_lca.core import names, units
 from xl_lca.core.cells import Cell, CellError, column_letters
 from xl_lca.core.text import Language, Text
-from xl_lca.files.package import Package
 from xl_lca.suppliers.calculation import name_key
 from xl_lca.suppliers.inputs import ALLOCATION_BASES, SECTIONS, InventoryRow, Product
 from xl_lca.suppliers.sheets import layout
@@ -79,7 +76,7 @@ def evaluated_form(product: Product, language: Language, live: bool) -> Evaluati
     draw_lookups(lists)
     lists.block("request_parts", [[part] for part in request_parts(canvas)], is_shown=False)
     lists.move_to_end()
-    return Evaluation(Package(canvas.content(), "the new workbook"), {"LCA_SUPPLIER": _for_mail}, spare=canvas.spare)
+    return Evaluation(canvas.package(), {"LCA_SUPPLIER": _for_mail}, spare=canvas.spare)
 
 
 def _for_mail(*arguments: Argument) -> Cell:
@@ -93,9 +90,8 @@ def _for_mail(*arguments: Argument) -> Cell:
 def _wrap_captions(sheet: Sheet, rows: list[Row]) -> None:
     for at in (at for at, row in enumerate(rows, TABLE_TOP + 1) if isinstance(row, Heading)):
         sheet.set_lines(at, 3 if sheet.canvas.language == "en" else 2)
-        for cell in sheet.page[at]:
-            side, indent = cell.alignment.horizontal, cell.alignment.indent
-            cell.alignment = Alignment(side, "center", wrap_text=True, indent=indent)
+        for column in range(1, len(sheet.widths) + 1):
+            sheet.restyle(at, column, wrapped_at="center")
 
 
 def _in_words(row: InventoryRow) -> dict[str, object]:
@@ -122,7 +118,7 @@ def _draw_table_sheet(canvas: Canvas, table: TableLayout, rows: list[Row], block
     sheet.title(table.title)
     sheet.paragraph(2, table.note, "note", min(len(sheet.widths), 9))
     for row in (3, 4):
-        sheet.page.row_dimensions[row].height = 4
+        sheet.heights[row] = 4
     draw_table(sheet, table, rows, check_formula(canvas, table, block))
     flag_bare_rows(sheet, block, TABLE_TOP + 1, TABLE_TOP + len(rows) + ROWS_IN_RESERVE)
     return sheet

@@ -70,7 +70,7 @@ def _draw_findings(canvas: Canvas) -> None:
         for at in range(1, FINDINGS_HEIGHT):
             formula = f"=IF(findings_live,INDEX(findings_table,{at + 1},{column}),{_plain(at, column)})"
             sheet.put(_TOP + at, column, Formula(formula), "wrapped", align="left")
-            sheet.page.row_dimensions[_TOP + at].height = 30
+            sheet.heights[_TOP + at] = 30
     sheet.name(f"{SHOWN_PREFIX}findings", _TOP, 1, bottom, 4)
     sheet.rule_under(f"A{_TOP + 1}:D{bottom}", f'$A{_TOP + 1}<>""')
     colour_by_severity(sheet, f"A{_TOP + 1}:A{bottom}", f"A{_TOP + 1}")

@@ -142,7 +142,7 @@ def _draw_lines(sheet: BulkSheet, top: int, most_lines: int) -> None:
     sheet.name("breakdown_table", top, 1, bottom, width)
     sheet.name(SHOWN_PREFIX + "breakdown", top, 1, bottom, len(formulas))
     sheet.rule_under(f"A{top + 1}:P{bottom}", f'$A{top + 1}<>""')
-    sheet.page.row_dimensions[top].height = 30
+    sheet.heights[top] = 30
     sheet.page.print_area = f"A1:M{bottom}"
     default = sheet.canvas.quoted(BASIS_LABELS["default"])
     for letter in "GIK":

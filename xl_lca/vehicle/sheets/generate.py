@@ -70,7 +70,7 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
     information = canvas.sheet(about.sheet, [36, 46, 7, 8, 32], INPUT_TAB, landscape=False)
     information.title(about.title)
     draw_form(information, about, 3, vehicle)
-    information.page.column_dimensions["D"].hidden = True
+    information.hidden_columns.add(4)
 
     rows = starting_rows(vehicle, method_of(vehicle))
     for table in (each for each in whole.inputs if isinstance(each, TableLayout)):
@@ -108,7 +108,7 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
     lists.corners(whole.inputs, design.carried, ["g_per_km", *(f"{stage}_kgco2e" for stage in stages)])
     lists.move_to_end()
     summary.draw_summary(first, lists, form_bottom, design, whole)
-    return sealed(Package(canvas.content(), "the new workbook")), canvas.spare
+    return sealed(canvas.package()), canvas.spare
 
 
 def _refuse_inputs_without_a_cell(vehicle: Vehicle, whole: WorkbookLayout) -> None:
@@ -133,12 +133,12 @@ def _refuse_inputs_without_a_cell(vehicle: Vehicle, whole: WorkbookLayout) -> No
 def _draw_table_sheet(canvas: Canvas, table: TableLayout, rows: list[Row]) -> None:
     sheet = canvas.sheet(table.sheet, table_widths(table), INPUT_TAB)
     sheet.title(table.title)
-    sheet.paragraph(2, table.note, "note", last_on_screen(sheet.page))
+    sheet.paragraph(2, table.note, "note", last_on_screen(sheet))
     stage = _LIVE_STAGE.filled(stage=f"FIXED({table.result},2)").say(canvas.language) if table.result else ""
     live = stage + _LIVE_TOTAL.say(canvas.language)
     line = Formula(f"=IFERROR({live},{canvas.quoted(_NO_RESULT)})&{problems.first_problem(table)}")
-    sheet.paragraph(3, line, "live", last_on_screen(sheet.page), lines=2)
-    sheet.page.row_dimensions[4].height = 3
+    sheet.paragraph(3, line, "live", last_on_screen(sheet), lines=2)
+    sheet.heights[4] = 3
     draw_table(sheet, table, rows)
     top, bottom = TABLE_TOP + 1, TABLE_TOP + len(rows)
     problems.mark_rows(sheet, bottom)

@@ -1,7 +1,8 @@
 """The vehicle workbook's drop-down lists and look-ups. They are plain formulas, so defaults show with no add-in."""
 
-from copy import copy
 from functools import partial
+
+from openpyxl.workbook.defined_name import DefinedName
 
 from xl_lca.core import names, units
 from xl_lca.core.factors import electricity
@@ -37,11 +38,10 @@ def draw_lookups(lists: Lists, design: Design) -> None:
 
 
 def define_short_names(lists: Lists, whole: WorkbookLayout, design: Design) -> None:
-    defined = lists.sheet.canvas.book.defined_names
+    canvas = lists.sheet.canvas
     for each in (each for each in whole.inputs if design.shortens(each.name)):
-        alias = copy(defined[each.range_name])
-        alias.name, alias.hidden = design.range_name(each.name), True
-        defined.add(alias)
+        alias = DefinedName(design.range_name(each.name), hidden=True, attr_text=canvas.names[each.range_name])
+        canvas.book.defined_names.add(alias)
 
 
 def _draw_choices(lists: Lists, base: Method) -> None:

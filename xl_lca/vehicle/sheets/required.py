@@ -63,16 +63,15 @@ def draw_required(sheet: Sheet, lists: Lists) -> None:
 
 def _calm_checks(sheet: Sheet) -> None:
     """A form that is merely not filled in yet shows no red."""
-    ((_, cells),) = sheet.canvas.book.defined_names[f"{SHOWN_PREFIX}vehicle_check"].destinations
-    heading, bottom = (int(corner.rpartition("$")[2]) for corner in cells.split(":"))
+    checks = sheet.canvas.area(f"{SHOWN_PREFIX}vehicle_check")
+    heading, bottom = checks.top, checks.bottom
     is_asked = f'AND({PROMPT}<>"",$B{heading + 1}="",$D{heading + 1}={sheet.canvas.quoted(_MARK)})'
     overrule(sheet, f"E{heading + 1}:E{bottom}", is_asked, styles.MUTED)
 
 
 def _row_of(sheet: Sheet, key: str) -> int:
     """0 for an input that this workbook lacks."""
-    defined = sheet.canvas.book.defined_names.get(key)
-    return int(defined.attr_text.rpartition("$")[2]) if defined else 0
+    return sheet.canvas.area(key).top if key in sheet.canvas.names else 0
 
 
 def _draw_prompt(sheet: Sheet, lists: Lists) -> None:

@@ -3,8 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from openpyxl.worksheet.worksheet import Worksheet
-
 from xl_lca.core.cells import column_letters
 from xl_lca.core.findings import SEVERITY_LABELS, Severity
 from xl_lca.core.text import Text
@@ -90,7 +88,7 @@ def draw_steps(first: Sheet, lists: Lists, design: Design, whole: WorkbookLayout
     main, further = (
         [title for title, (_, step) in _by_title(canvas, steps) if step.is_main is is_main] for is_main in (True, False)
     )
-    guide, defaults = GUIDE_SHEET.say(language), _page_of(canvas, STAMP_KIND).title
+    guide, defaults = GUIDE_SHEET.say(language), canvas.area(STAMP_KIND).sheet
     purposes = _PURPOSES | {key: words for each in extensions(design.method) for key, words in each.results.items()}
     known: dict[str, Formula | Text] = {FINDINGS_SHEET.say(language): _findings_state(lists)}
     known |= {title.say(language): words for title, words in purposes.items() if title.say(language) in book}
@@ -106,13 +104,15 @@ def draw_steps(first: Sheet, lists: Lists, design: Design, whole: WorkbookLayout
     for heading, titles in zip(_HEADINGS, (main, results, [*further, defaults]), strict=True):
         row += 1
         first.band(row, heading, "heading", left + 1, left)
-        first.page.merge_cells(start_row=row, start_column=left, end_row=row, end_column=left + 1)
+        first.merge(row, left, row, left + 1)
         for title in titles:
             row += 1
-            link(canvas, first.put(row, left, title, "listed link", align="left"), book[title])
+            first.put(row, left, title, "listed link", align="left")
+            link(first, row, left, title)
             first.put(row, left + 1, said[title], "fitted", align="left")
     _colour_states(first, column_letters(left + 1), top, row)
-    link(canvas, first.put(1, left + 1, _HELP, "link", align="right"), book[guide])
+    first.put(1, left + 1, _HELP, "link", align="right")
+    link(first, 1, left + 1, guide)
     first.name(f"{DRAWN_PREFIX}steps", 1, left, row, left + 1)
     link_back(canvas)
     return row
@@ -141,11 +141,6 @@ def _by_title(canvas: Canvas, steps: Sequence[tuple[Inputs, _Step]]) -> list[tup
     return [(pair[0].sheet.say(canvas.language), pair) for pair in steps]
 
 
-def _page_of(canvas: Canvas, name: str) -> Worksheet:
-    ((title, _),) = canvas.book.defined_names[name].destinations
-    return canvas.book[title]
-
-
 def _order_tabs(canvas: Canvas, colours: Mapping[str, str]) -> None:
     for at, (title, colour) in enumerate(colours.items()):
         page = canvas.book[title]
@@ -155,7 +150,7 @@ def _order_tabs(canvas: Canvas, colours: Mapping[str, str]) -> None:
 
 def _entered(canvas: Canvas, inputs: Inputs, step: _Step) -> str:
     """A table's columns are taken from their headings down, so that they take in a row inserted at the top."""
-    sheet, _, cells = canvas.book.defined_names[inputs.range_name].attr_text.rpartition("!")
+    sheet, _, cells = canvas.names[inputs.range_name].rpartition("!")
     top, bottom = (corner.rpartition("$")[2] for corner in cells.split(":"))
     if isinstance(inputs, FormLayout):
         return f"COUNTA({sheet}!$B${top}:$B${bottom})"

@@ -76,7 +76,7 @@ def draw_summary(sheet: Sheet, lists: Lists, form_bottom: int, design: Design, w
 def _fit(sheet: Sheet, bottom: int) -> None:
     page = sheet.page
     for row in range(1, bottom):
-        page.row_dimensions[row].height = _TOP_HEIGHTS[row - 1] if row < FORM_TOP else _ROW_HEIGHT
+        sheet.heights[row] = _TOP_HEIGHTS[row - 1] if row < FORM_TOP else _ROW_HEIGHT
     page.print_area = f"A1:{column_letters(len(WIDTHS))}{bottom}"
     page.page_setup.fitToHeight, page.page_setup.errors = 1, "blank"
     selection = page.sheet_view.selection[0]
@@ -106,7 +106,7 @@ def _draw_headline(sheet: Sheet, design: Design, formulas: Mapping[str, str]) ->
         places[key] = column
         sheet.put(4, column, Formula(formulas[key]), "aside", "0.00", "right")
         beside(key, left, item_label(key), align="right")
-        sheet.page.merge_cells(start_row=4, start_column=left, end_row=4, end_column=column - 1)
+        sheet.merge(4, left, 4, column - 1)
     for name, column in places.items():
         sheet.name(name, 4, column)
     # Before the status, whose own rule would leave the error values legible.

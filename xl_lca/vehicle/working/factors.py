@@ -1,7 +1,5 @@
 """Factor cells, which hold a number or the name of a factor: the user's own, or a built-in one."""
 
-from openpyxl.workbook.defined_name import DefinedName
-
 from xl_lca.core import units
 from xl_lca.core.factors import all_built_in, electricity
 from xl_lca.core.fields import Field
@@ -65,9 +63,9 @@ def _add_tables(car: Car) -> None:
         rows.append([key, emitted[above][0] / unit.size])
     working.table("published_units", "Built-in factors' units", "内置因子的单位", rows)
     working.table("taken", "Names that are taken", "已占用的名称", [[name.upper()] for name in electricity()])
-    defined = working.canvas.book.defined_names
-    first, _, last = defined["built_in_factors"].attr_text.rpartition(":")
-    defined.add(DefinedName("built_in_names", attr_text=f"{first}:$A${last.rpartition('$')[2]}"))
+    defined = working.canvas.names
+    first, _, last = defined["built_in_factors"].rpartition(":")
+    defined["built_in_names"] = f"{first}:$A${last.rpartition('$')[2]}"
 
 
 def _add_library(car: Car) -> None:

@@ -1,29 +1,28 @@
 """A workbook being drawn in one language."""
 
+import itertools
 import math
+from collections import defaultdict
 from collections.abc import Sequence
-from copy import copy
+from datetime import date, datetime
+from functools import lru_cache
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import Cell
-from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Border, Font, Side
-from openpyxl.styles.cell_style import StyleArray
+from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils import quote_sheetname
 from openpyxl.utils.indexed_list import IndexedList
-from openpyxl.workbook.defined_name import DefinedName
-from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.properties import PageSetupProperties
-from openpyxl.worksheet.worksheet import Worksheet
 
 from xl_lca.core.cells import column_letters
 from xl_lca.core.text import Language, Text, display_width
-from xl_lca.files.package import Area
+from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.drawing import styles
-from xl_lca.workbooks.drawing.cell_xml import LIKE_A_FORMULA, fitted, is_text
+from xl_lca.workbooks.drawing.cell_styles import CellStyles, Look
+from xl_lca.workbooks.drawing.cell_xml import ROW, value_xml
 from xl_lca.workbooks.drawing.cell_xml import Formula as Formula
-from xl_lca.workbooks.drawing.writing import Direct, written
+from xl_lca.workbooks.drawing.sheet_xml import Direct, Highlight, Marking
+from xl_lca.workbooks.drawing.writing import written
 
 ROW_HEIGHT = 17.0
 _LINE_HEIGHT = 14.5
@@ -41,11 +40,15 @@ class Canvas:
         self.book.remove(self.book.worksheets[0])
         self.book.properties.creator = "xl-lca"
         self.book.calculation.calcId, self.book.calculation.fullCalcOnLoad = _CURRENT_CALC_ID, False
-        self.direct: dict[Worksheet, Direct] = {}
+        # By their titles.
+        self.sheets: dict[str, Sheet] = {}
+        # The cells that each defined name refers to.
+        self.names: dict[str, str] = {}
         # For `Evaluation`.
         self.spare: list[Area] = []
-        self._numbers: dict[tuple[object, ...], int] = {}
-        self._looks: dict[tuple[object, ...], Any] = {}
+        self.styles = CellStyles(self.book)
+        # Most cells are like an earlier one.
+        self.cell_xml = lru_cache(None, typed=True)(self._cell_xml)
         if fixed_widths:
             plain: Any = self.book
             plain._fonts = IndexedList([styles.unit_font()])
@@ -54,48 +57,52 @@ class Canvas:
             self.book.add_named_style(style)
 
     def sheet(self, name: Text, widths: Sequence[float], tab: str | None = None, landscape: bool = True) -> "Sheet":
-        return Sheet(self, self.book.create_sheet(name.say(self.language)), widths, tab, landscape)
+        return Sheet(self, name, widths, tab, landscape)
 
-    def apply_style(self, cell: Any, role: str, number_format: str, align: str | None) -> None:
-        """openpyxl hashes every part of a style on each assignment, so each look is built once and copied."""
-        look = (role, number_format, align)
-        if look not in self._looks:
-            cell.style = f"LCA {role}"
-            cell.number_format = number_format or "General"
-            if align:
-                alignment = copy(cell.alignment)
-                alignment.horizontal, alignment.indent = align, int(align == "left")
-                cell.alignment = alignment
-            self._looks[look] = copy(cell._style)
-        cell._style = StyleArray(self._looks[look])
+    def area(self, name: str) -> Area:
+        """Of a defined name."""
+        title, _, cells = self.names[name].rpartition("!")
+        area = Area.of(title.strip("'").replace("''", "'"), cells)
+        assert area
+        return area
 
-    def style_number(self, role: str, number_format: str, align: str | None, is_quoted: bool = False) -> int:
-        """For a cell that goes straight into the XML."""
-        look = (role, number_format, align, is_quoted)
-        if look not in self._numbers:
-            cell = Cell(self.book.worksheets[0], 1, 1)
-            self.apply_style(cell, role, number_format, align)
-            cell.quotePrefix = is_quoted
-            self._numbers[look] = cell.style_id
-        return self._numbers[look]
+    def named_values(self, name: str) -> list[list[object]]:
+        """What was put in a defined name's cells."""
+        area = self.area(name)
+        sheet, columns = self.sheets[area.sheet], range(area.left, area.right + 1)
+        return [[sheet.value(row, column) for column in columns] for row in range(area.top, area.bottom + 1)]
 
     def quoted(self, text: Text) -> str:
         """Words as a string within a formula."""
         return '"' + text.say(self.language).replace('"', '""') + '"'
 
-    def content(self) -> bytes:
-        """Uncompressed: it is packed once its results are in."""
-        return written(self.book, self.direct)
+    def package(self) -> Package:
+        direct = {sheet.page: sheet.direct for sheet in self.sheets.values()}
+        return Package.of(written(self.book, direct, self.names), "the new workbook")
+
+    def _cell_xml(self, value: object, role: str, number_format: str, align: str | None) -> str:
+        """What follows a cell's address."""
+        if isinstance(value, Text):
+            value = value.say(self.language)
+        elif isinstance(value, date) and not is_date_format(number_format):
+            number_format = "yyyy-mm-dd h:mm:ss" if isinstance(value, datetime) else "yyyy-mm-dd"
+        rest, is_quoted = value_xml(value)
+        return f' s="{self.styles.number(role, number_format, align, is_quoted)}"{rest}'
 
 
 class Sheet:
+    """Its `page` is for charts, views and printing. Cells, sizes and rules go through the sheet itself."""
+
     def __init__(
-        self, canvas: Canvas, page: Worksheet, widths: Sequence[float], tab: str | None, landscape: bool
+        self, canvas: Canvas, name: Text, widths: Sequence[float], tab: str | None = None, landscape: bool = True
     ) -> None:
+        page = canvas.book.create_sheet(name.say(canvas.language))
         self.canvas, self.page, self.widths = canvas, page, widths
-        self.direct = canvas.direct[page] = Direct()
-        for column, width in enumerate(widths, 1):
-            page.column_dimensions[column_letters(column)].width = width
+        canvas.sheets[page.title] = self
+        self.direct = Direct(dict(enumerate(widths, 1)))
+        self.heights, self.hidden_columns = self.direct.heights, self.direct.hidden_columns
+        self._values: dict[int, dict[int, object]] = defaultdict(dict)
+        self._priorities = itertools.count(1)
         page.sheet_view.showGridLines = False
         page.sheet_format.defaultRowHeight, page.sheet_format.customHeight = ROW_HEIGHT, True
         page.sheet_properties.tabColor = tab
@@ -104,10 +111,6 @@ class Sheet:
         page.page_setup.paperSize, page.page_setup.fitToHeight = page.PAPERSIZE_A4, 0
         page.page_margins.left = page.page_margins.right = page.page_margins.top = 0.5
         page.page_margins.bottom, page.page_margins.footer = 0.75, 0.3
-        assert page.oddFooter is not None
-        page.oddFooter.left.text, page.oddFooter.right.text = "&F · &A", "&P / &N"
-        # LibreOffice sizes the footer by its largest Latin text, and cuts off Chinese of the same size.
-        page.oddFooter.left.size, page.oddFooter.right.size = 8, 11
 
     def put(
         self,
@@ -117,58 +120,82 @@ class Sheet:
         role: str = "plain",
         number_format: str = "",
         align: str | None = None,
-    ) -> Cell:
-        cell: Any = self.page.cell(row, column)
-        self.canvas.apply_style(cell, role, number_format, align)
-        if isinstance(value, Text):
-            value = value.say(self.canvas.language)
-        if is_text(value):
-            cell._value, cell.data_type = fitted(value), "s"
-            if cell._value.startswith(LIKE_A_FORMULA):
-                cell.quotePrefix = True
-        elif isinstance(value, Formula):
-            cell.value = str(value) or None
-        elif value is not None and value != "":
-            cell.value = value
-        assert isinstance(cell, Cell)
-        return cell
+    ) -> None:
+        rest = self.canvas.cell_xml(value, role, number_format, align)
+        self.direct.cells[row][column] = f'<c r="{column_letters(column)}{ROW}"{rest}'
+        self._values[row][column] = value
+
+    def value(self, row: int, column: int) -> object:
+        value = self._values[row].get(column)
+        value = value.say(self.canvas.language) if isinstance(value, Text) else value
+        return None if value == "" else value
+
+    def look(self, row: int, column: int) -> Look:
+        return self.canvas.styles.looks[int(self._around_style(row, column)[1])]
+
+    def restyle(self, row: int, column: int, **changes: Any) -> None:
+        """`changes` are to the cell's `Look`."""
+        before, _, after = self._around_style(row, column)
+        number = self.canvas.styles.number(*self.look(row, column)._replace(**changes))
+        self.direct.cells[row][column] = f'{before} s="{number}"{after}'
+
+    def _around_style(self, row: int, column: int) -> tuple[str, str, str]:
+        before, _, rest = self.direct.cells[row][column].partition(' s="')
+        number, _, after = rest.partition('"')
+        return before, number, after
+
+    def blank(self, rows: range, columns: range, role: str) -> None:
+        rest = self.canvas.cell_xml(None, role, "", None)
+        cells, values = {at: f'<c r="{column_letters(at)}{ROW}"{rest}' for at in columns}, dict.fromkeys(columns)
+        for row in rows:
+            self.direct.cells[row].update(cells)
+            self._values[row].update(values)
 
     def band(self, row: int, value: object, role: str, last: int, first: int = 1) -> None:
         """One styled strip, with `value` in its first cell."""
         for column in range(first, last + 1):
             self.put(row, column, value if column == first else None, role)
 
+    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        """Once its first cell is drawn. If that has a border, the cells that it covers carry it on."""
+        self.direct.merged.append(f"{column_letters(left)}{top}:{column_letters(right)}{bottom}")
+        role = self.look(top, left).role
+        has_border = self.canvas.styles.has_border(role)
+        _, *covered = itertools.product(range(top, bottom + 1), range(left, right + 1))
+        for row, column in covered:
+            if has_border:
+                self.put(row, column, None, role)
+                self.restyle(row, column, is_covered=True)
+            elif row in self.direct.cells:
+                self.direct.cells[row].pop(column, None)
+
     def title(self, text: Text) -> None:
         self.put(1, 1, text, "title")
-        self.page.row_dimensions[1].height = 30
+        self.heights[1] = 30
 
     def paragraph(self, row: int, value: Text | Formula, role: str, last: int, first: int = 1, lines: int = 0) -> None:
         """Wrapped text across columns. Merged cells don't grow by themselves, so the height is estimated."""
         self.put(row, first, value, role)
         if last > first:
-            # `merge_cells` takes long to copy borders and protection to the covered cells.
-            self.page.merged_cells.add(CellRange(None, first, row, last, row))
-            for column in range(first + 1, last + 1):
-                self.page._cells.pop((row, column), None)
+            self.merge(row, first, row, last)
         if isinstance(value, Text):
             lines = math.ceil(display_width(value.say(self.canvas.language)) / sum(self.widths[first - 1 : last]))
         self.set_lines(row, lines)
 
     def set_lines(self, row: int, lines: int) -> None:
-        self.page.row_dimensions[row].height = min(max(lines, 1) * _LINE_HEIGHT + 5, _TALLEST_ROW)
+        self.heights[row] = min(max(lines, 1) * _LINE_HEIGHT + 5, _TALLEST_ROW)
 
     def name(self, name: str, top: int, left: int, bottom: int | None = None, right: int | None = None) -> None:
         reference = f"${column_letters(left)}${top}"
         if bottom is not None:
             reference += f":${column_letters(right or left)}${bottom}"
-        self.canvas.book.defined_names.add(
-            DefinedName(name, attr_text=f"{quote_sheetname(self.page.title)}!{reference}")
-        )
+        self.canvas.names[name] = f"{quote_sheetname(self.page.title)}!{reference}"
+
+    def mark(self, cells: str, condition: str, marking: Marking) -> None:
+        self.direct.highlights[cells].append(Highlight(condition, marking, next(self._priorities)))
 
     def highlight(self, cells: str, condition: str, colour: str, fill: str | None = None) -> None:
-        rule = FormulaRule(formula=[condition], font=Font(color=colour), fill=styles.solid(fill) if fill else None)
-        self.page.conditional_formatting.add(cells, rule)
+        self.mark(cells, condition, Marking(colour, fill))
 
     def rule_under(self, cells: str, condition: str) -> None:
-        border = Border(bottom=Side(style="thin", color=styles.RULE))
-        self.page.conditional_formatting.add(cells, FormulaRule(formula=[condition], border=border))
+        self.mark(cells, condition, Marking(is_ruled=True))

@@ -82,7 +82,8 @@ def place(chart: Any, sheet: Sheet, below_row: int, rows: int, first_column: int
         # A preview labels the bars in the format that is stored with their values.
         page, (column, row, *_) = range_to_tuple(plotted.f)
         assert row and column
-        plotted.numCache = NumData(formatCode=sheet.canvas.book[page].cell(row, column).number_format)
+        look = sheet.canvas.sheets[page].look(row, column)
+        plotted.numCache = NumData(formatCode=look.number_format or "General")
     corner = AnchorMarker(col=first_column - 1, row=below_row)
     chart.anchor = TwoCellAnchor(_from=corner, to=AnchorMarker(col=last_column, row=below_row + rows))
     sheet.page.add_chart(chart)

@@ -10,7 +10,6 @@ from xl_lca.core.tables import ROW_VOCABULARIES, Default, fingerprint, installed
 from xl_lca.core.text import Text, same
 from xl_lca.workbooks import layout
 from xl_lca.workbooks.drawing.canvas import Canvas, Sheet
-from xl_lca.workbooks.drawing.light_sheet import LightSheet
 
 _NOTE = Text(
     "A locked copy, for the defaults shown beside the inputs and for verifiers. Results always use the tables "
@@ -31,7 +30,7 @@ def draw_defaults(
 ) -> None:
     source_column = 4 + len(methods)
     key_column = source_column + 1
-    sheet = LightSheet(canvas, Text("Defaults", "缺省值"), [34, 23, 15, *[11] * len(methods), 52, 40], landscape=False)
+    sheet = canvas.sheet(Text("Defaults", "缺省值"), [34, 23, 15, *[11] * len(methods), 52, 40], landscape=False)
     sheet.title(Text("Default tables", "缺省值表"))
     sheet.paragraph(2, _NOTE, "note", source_column)
     of_tables = fingerprint(installed_values(methods))
@@ -76,7 +75,8 @@ def draw_defaults(
     for each in further:
         row = _draw_further(sheet, each, row + 2, source_column)
     # The keys are the formulas' business, and they are in English.
-    sheet.page.column_dimensions[column_letters(key_column)].hidden = canvas.language != "en"
+    if canvas.language != "en":
+        sheet.hidden_columns.add(key_column)
     sheet.page.print_area = f"A1:{column_letters(source_column)}{row}"
     sheet.page.print_title_rows = f"{top}:{top}"
     if with_built_in:

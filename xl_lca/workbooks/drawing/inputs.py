@@ -158,14 +158,15 @@ def _draw_headings(sheet: Sheet, layout: TableLayout, bottom: int) -> None:
         if isinstance(column, Shown):
             sheet.put(TABLE_TOP, at, unit_below(column.heading), "heading", align="right")
             guard(sheet, f"{layout.name}_{column.key}", TABLE_TOP, bottom + ROWS_IN_RESERVE, at)
-            sheet.page.column_dimensions[column_letters(at)].hidden = column.hidden
+            if column.hidden:
+                sheet.hidden_columns.add(at)
         else:
             align = "right" if fields[column].kind == "number" else "left"
             sheet.put(TABLE_TOP, at, unit_below(fields[column].heading), "heading", align=align)
     if layout.has_checks:
         sheet.put(TABLE_TOP, len(columns) + 1, _CHECK, "heading", align="left")
         guard_checks(sheet, layout.name, TABLE_TOP, bottom, len(columns) + 1)
-    sheet.page.row_dimensions[TABLE_TOP].height = 47
+    sheet.heights[TABLE_TOP] = 47
 
 
 def _validate_columns(sheet: Sheet, layout: TableLayout, rows: Sequence[Row]) -> None:

@@ -10,7 +10,6 @@ from xl_lca.core.cells import Corner, column_letters
 from xl_lca.core.text import Text
 from xl_lca.workbooks.arguments import TABLES_ROW
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula
-from xl_lca.workbooks.drawing.light_sheet import LightSheet
 from xl_lca.workbooks.fallback import ABSENT, NAME_ERROR, PLAIN_PREFIX, absent_formula
 from xl_lca.workbooks.layout import SHOWN_PREFIX, STAMP_FINGERPRINT, FormLayout, TableLayout, key_of
 
@@ -21,7 +20,7 @@ class Lists:
     """Named blocks, side by side. The sheet isn't protected, since the add-in must re-enter its LCA_ formulas."""
 
     def __init__(self, canvas: Canvas) -> None:
-        self.sheet = LightSheet(canvas, Text("Lists", "列表"), [])
+        self.sheet = canvas.sheet(Text("Lists", "列表"), [])
         self.sheet.page.sheet_state = "hidden"
         self._column = 1
 
@@ -31,17 +30,22 @@ class Lists:
 
     def block(self, name: str, rows: Sequence[Sequence[object]], is_shown: bool = True) -> int:
         """Returns the block's first column. Its name is in row 1 and its values start in row 2."""
-        left, width = self._column, len(rows[0])
-        self.sheet.put(1, left, name, "section")
+        width = len(rows[0])
+        left = self._next_block(name, len(rows), width)
         for row, values in enumerate(rows, 2):
             for column, value in enumerate(values, left):
                 self.sheet.put(row, column, value)
-        if len(rows) == width == 1:
-            self.sheet.name(name, 2, left)
-        else:
-            self.sheet.name(name, 2, left, len(rows) + 1, left + width - 1)
         if is_shown and isinstance(rows[0][-1], Formula):
             self.sheet.name(SHOWN_PREFIX + name, 1, left + width - 1, len(rows) + 1)
+        return left
+
+    def _next_block(self, name: str, height: int, width: int) -> int:
+        left = self._column
+        self.sheet.put(1, left, name, "section")
+        if height == width == 1:
+            self.sheet.name(name, 2, left)
+        else:
+            self.sheet.name(name, 2, left, height + 1, left + width - 1)
         self._column += width + 1
         return left
 
@@ -54,7 +58,8 @@ class Lists:
         self.value(f"{name}_height", height)
         inputs = ",".join(dict.fromkeys(_NAME.findall(formula))).replace("bom_summary_table", "bom_summary_ready")
         self.value(f"{name}_ready", Formula(f"=AND(COUNTA({inputs})>=0,ISTEXT(INDEX({name}_table,1,1)))"))
-        left = self.block(f"{name}_table", [[None] * width] * height)
+        left = self._next_block(f"{name}_table", height, width)
+        self.sheet.blank(range(2, height + 2), range(left, left + width), "plain")
         first, last = f"{column_letters(left)}2", f"{column_letters(left + width - 1)}{height + 1}"
         self.sheet.put(2, left, ArrayFormula(f"{first}:{last}", formula))
         return Corner(self.sheet.page.title, 2, left)

@@ -10,8 +10,7 @@ from xl_lca.core.errors import unusable
 from xl_lca.core.text import Text
 from xl_lca.files.package import LAST_ROW
 from xl_lca.workbooks.drawing.canvas import Sheet
-from xl_lca.workbooks.drawing.cell_xml import LIKE_A_FORMULA, Formula, formula_xml, is_text, value_xml
-from xl_lca.workbooks.drawing.writing import ROW
+from xl_lca.workbooks.drawing.cell_xml import ROW, Formula, formula_xml, value_xml
 
 MOST_COLUMNS = 16_384
 
@@ -40,12 +39,12 @@ def draw_long_rows(sheet: Sheet, top: int, columns: Sequence[LongColumn]) -> Non
 
 def _cells(sheet: Sheet, top: int, letters: str, column: LongColumn) -> list[str]:
     def head(is_quoted: bool = False) -> str:
-        style = sheet.canvas.style_number(column.role, column.number_format, column.align, is_quoted)
+        style = sheet.canvas.styles.number(column.role, column.number_format, column.align, is_quoted)
         return f'<c r="{letters}{ROW}" s="{style}"'
 
     def cell(value: object) -> str:
-        value = value.say(sheet.canvas.language) if isinstance(value, Text) else value
-        return (head(True) if is_text(value) and str(value).startswith(LIKE_A_FORMULA) else plain) + value_xml(value)
+        rest, is_quoted = value_xml(value.say(sheet.canvas.language) if isinstance(value, Text) else value)
+        return (head(True) if is_quoted else plain) + rest
 
     plain, values = head(), column.values
     if values and isinstance(values[0], FilledDown):

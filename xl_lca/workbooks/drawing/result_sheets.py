@@ -51,7 +51,7 @@ def status_formula(canvas: Canvas, headline_cell: str) -> Formula:
     # A program that lacks FORMULATEXT gives another error.
     fixed = f'IF(IFERROR(ERROR.TYPE(_xlfn.FORMULATEXT({headline_cell})),0)=7,{canvas.quoted(FIXED_COPY)},"")'
     none = f"IF(findings_ready,{canvas.quoted(NO_FINDINGS)},{canvas.quoted(NO_FUNCTIONS)})"
-    if f"{PLAIN_FINDINGS}_1" in canvas.book.defined_names:
+    if f"{PLAIN_FINDINGS}_1" in canvas.names:
         none = "findings_none"
     return Formula(f'=IF({severity}="",{none},{first})&" "&{fixed}')
 
@@ -64,7 +64,7 @@ def draw_status(sheet: Sheet, status: Formula) -> None:
     sheet.name(f"{SHOWN_PREFIX}status", 4, 1, 5)
     colour_by_severity(sheet, f"A5:{last}5", "$A5")
     for row, height in ((3, 6), (4, 38), (6, 6)):
-        sheet.page.row_dimensions[row].height = height
+        sheet.heights[row] = height
 
 
 def draw_findings(canvas: Canvas, lists: Lists, formula: str, has_plain: bool = False) -> None:
@@ -75,10 +75,10 @@ def draw_findings(canvas: Canvas, lists: Lists, formula: str, has_plain: bool = 
     array = lists.array("findings", formula, FINDINGS_HEIGHT, len(FINDINGS_HEADINGS))
     bottom, top = mirror(sheet, "findings", array, FINDINGS_HEADINGS, FINDINGS_HEIGHT, {}, "wrapped"), MIRROR_TOP + 1
     for row in range(top, bottom + 1):
-        sheet.page.row_dimensions[row].height = 30
+        sheet.heights[row] = 30
         for column in range(1, len(FINDINGS_HEADINGS) + 1) if has_plain else ():
-            cell = sheet.page.cell(row, column)
-            cell.value = f"=IF({ABSENT},INDEX({PLAIN_FINDINGS}_{column},{row - MIRROR_TOP}),{str(cell.value)[1:]})"
+            plain, mirrored = f"INDEX({PLAIN_FINDINGS}_{column},{row - MIRROR_TOP})", str(sheet.value(row, column))
+            sheet.put(row, column, Formula(f"=IF({ABSENT},{plain},{mirrored[1:]})"), "wrapped", align="left")
     if has_plain:
         found = f"IF(findings_ready,{canvas.quoted(NO_FINDINGS)},{canvas.quoted(_UNCHECKED)})"
         lists.value("findings_none", Formula(f"=IF({ABSENT},{canvas.quoted(_BY_PLAIN_FORMULAS)},{found})"))
@@ -88,7 +88,7 @@ def draw_findings(canvas: Canvas, lists: Lists, formula: str, has_plain: bool = 
     sheet.name("findings_severities", top, 1, bottom)
     # By the last column a row of inputs finds its own problem.
     sheet.name("findings_rows", top, len(FINDINGS_HEADINGS), bottom)
-    sheet.page.column_dimensions[column_letters(len(FINDINGS_HEADINGS))].hidden = True
+    sheet.hidden_columns.add(len(FINDINGS_HEADINGS))
     sheet.page.page_setup.fitToHeight, sheet.page.page_setup.orientation = 1, "portrait"
     colour_by_severity(sheet, f"A{top}:A{bottom}", f"A{top}")
 
@@ -105,7 +105,7 @@ def mirror(
             sheet.put(MIRROR_TOP + row - 1, column, formula, role, formats.get(column, ""), align)
     sheet.name(SHOWN_PREFIX + name, MIRROR_TOP, 1, bottom, len(headings))
     sheet.rule_under(f"A{MIRROR_TOP + 1}:{column_letters(len(headings))}{bottom}", f'$A{MIRROR_TOP + 1}<>""')
-    sheet.page.row_dimensions[MIRROR_TOP].height = 22
+    sheet.heights[MIRROR_TOP] = 22
     sheet.page.freeze_panes = f"A{MIRROR_TOP + 1}"
     sheet.page.print_title_rows = f"{MIRROR_TOP}:{MIRROR_TOP}"
     return bottom

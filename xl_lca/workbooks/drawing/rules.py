@@ -1,13 +1,12 @@
 """Validation of what is typed in a cell, and the colours of a finding."""
 
-from openpyxl.worksheet.datavalidation import DataValidation
-
 from xl_lca.core.cells import column_letters
 from xl_lca.core.fields import Field
 from xl_lca.core.findings import SEVERITY_LABELS
 from xl_lca.core.text import Text
 from xl_lca.workbooks.drawing import styles
 from xl_lca.workbooks.drawing.canvas import Sheet
+from xl_lca.workbooks.drawing.sheet_xml import Validation
 from xl_lca.workbooks.layout import SHOWN_PREFIX
 
 _NOT_AN_INPUT = Text(
@@ -25,30 +24,23 @@ def validate(sheet: Sheet, cells: str, field: Field, choices: str | None, hint: 
     language = sheet.canvas.language
     if choices:
         closed = field.kind == "name" and not field.open_ended
-        rule = DataValidation(type="list", formula1=choices, showErrorMessage=closed, error=_NOT_LISTED.say(language))
+        rule = Validation(cells, "list", choices, error=_NOT_LISTED.say(language), shows_error=closed)
     elif field.kind == "number" and field.per is None:
         least = f"{min(field.limits.possible[0], 0):g}"
-        rule = DataValidation(type="decimal", formula1=least, operator="greaterThanOrEqual", showErrorMessage=True)
-        rule.error = _NOT_A_NUMBER.filled(least=least).say(language)
+        error = _NOT_A_NUMBER.filled(least=least).say(language)
+        rule = Validation(cells, "decimal", least, "greaterThanOrEqual", error, shows_error=True)
     elif hint:
-        rule = DataValidation()
+        rule = Validation(cells)
     else:
         return
-    rule.errorStyle, rule.allowBlank = "warning", True
-    if hint:
-        rule.prompt, rule.showInputMessage = hint.say(language), True
-    rule.add(cells)
-    sheet.page.add_data_validation(rule)
+    sheet.direct.validations.append(rule._replace(prompt=hint.say(language)) if hint else rule)
 
 
 def guard(sheet: Sheet, name: str, heading_row: int, bottom: int, column: int) -> str:
     """Refuses typing in a column of formulas. Protecting the sheet instead would stop users from adding rows."""
     cells = f"{column_letters(column)}{heading_row + 1}:{column_letters(column)}{bottom}"
-    rule = DataValidation(
-        type="custom", formula1="1=0", showErrorMessage=True, error=_NOT_AN_INPUT.say(sheet.canvas.language)
-    )
-    rule.add(cells)
-    sheet.page.add_data_validation(rule)
+    error = _NOT_AN_INPUT.say(sheet.canvas.language)
+    sheet.direct.validations.append(Validation(cells, "custom", "1=0", error=error, shows_error=True, only_warns=False))
     sheet.name(SHOWN_PREFIX + name, heading_row, column, bottom, column)
     return cells
 
@@ -61,12 +53,9 @@ def guard_checks(sheet: Sheet, name: str, heading_row: int, bottom: int, column:
 def overrule(sheet: Sheet, cells: str, condition: str, colour: str) -> None:
     """A highlight that comes before those which the same cells already have, and sets them aside."""
     sheet.highlight(cells, condition, colour)
-    rules = sheet.page.conditional_formatting[cells]
-    priorities = [rule.priority for rule in rules]
-    rules.insert(0, rules.pop())
-    rules[0].stopIfTrue = True
-    for rule, priority in zip(rules, priorities, strict=True):
-        rule.priority = priority
+    rules = sheet.direct.highlights[cells]
+    reordered = [rules[-1]._replace(sets_others_aside=True), *rules[:-1]]
+    rules[:] = [rule._replace(priority=place.priority) for rule, place in zip(reordered, rules, strict=True)]
 
 
 def colour_by_severity(sheet: Sheet, cells: str, first_cell: str) -> None:

@@ -1,58 +1,40 @@
-"""Writes a drawn workbook in memory. openpyxl takes ten times as long over the cells, so it writes only the rest."""
+"""Writes a drawn workbook's parts: openpyxl writes what it models, and the rest is set into its XML."""
 
-import io
 import re
-import zipfile
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Generator, Mapping
 from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
-from openpyxl.styles.cell_style import StyleArray
+from openpyxl.styles import Border, Font, Side
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 from openpyxl.worksheet._writer import WorksheetWriter
-from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
+from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, SHEET_MAIN_NS
+from openpyxl.xml.functions import tostring
 
-from xl_lca.core.cells import column_letters
-from xl_lca.workbooks.drawing.cell_xml import formula_xml, text_xml, value_xml
+from xl_lca.workbooks.drawing import sheet_xml, styles
+from xl_lca.workbooks.drawing.cell_xml import escaped
+from xl_lca.workbooks.drawing.sheet_xml import Direct, Marking
 
-# In a cell's XML, where its row's number goes.
-ROW = "\0"
-_STYLES, _FONT = "xl/styles.xml", re.compile(rb"<font>(.*?)</font>")
+_FONT = re.compile(rb"<font>(.*?)</font>")
 _FONT_PARTS = b"b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split()
-_NO_ROWS = re.compile(rb"<sheetData ?/>|<sheetData></sheetData>")
+# The file and the sheet on the left, and the page on the right.
+# LibreOffice sizes the footer by its largest Latin text, and cuts off Chinese of the same size.
+_FOOTER = "&L&8 &F · &A&R&11 &P / &N"
+# Clear of the numbers that openpyxl gives to the cells' own formats.
+_FIRST_FORMAT_ID = 200
 
 
-@dataclass
-class Direct:
-    """A sheet's cells that openpyxl never sees, as XML."""
-
-    # By row and column.
-    cells: dict[int, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))
-    # By place: a style that has no number yet, the XML that follows it, and the value.
-    light: dict[tuple[int, int], tuple[StyleArray, str, object]] = field(default_factory=dict)
-    # A long table, which comes last on its sheet: its first row, and each column's cells with ROW in them.
-    top: int = 0
-    columns: Sequence[Sequence[str]] = ()
-    shared_formulas: int = 0
-
-
-def written(book: Workbook, direct: Mapping[Worksheet, Direct]) -> bytes:
-    """Uncompressed."""
-    output = io.BytesIO()
-    with _Archive(output, "w") as archive:
-        writer = _BookWriter(book, archive)
-        writer.direct = direct
-        writer.write_data()
-    return output.getvalue()
-
-
-class _Archive(zipfile.ZipFile):
-    def writestr(self, name: Any, data: Any, *_: Any) -> None:
-        super().writestr(name, _FONT.sub(_in_schema_order, data) if name == _STYLES else data)
+def written(book: Workbook, direct: Mapping[Worksheet, Direct], names: Mapping[str, str]) -> dict[str, bytes]:
+    writer = _BookWriter(book, direct)
+    writer.write_data()
+    parts = writer.parts
+    parts[ARC_STYLE] = _FONT.sub(_in_schema_order, parts[ARC_STYLE])
+    parts[ARC_WORKBOOK] = _with_names(parts[ARC_WORKBOOK], names)
+    return dict(parts)
 
 
 def _in_schema_order(font: re.Match[bytes]) -> bytes:
@@ -61,64 +43,91 @@ def _in_schema_order(font: re.Match[bytes]) -> bytes:
     return b"<font>%s</font>" % b"".join(parts)
 
 
+def _with_names(workbook: bytes, names: Mapping[str, str]) -> bytes:
+    ours = "".join(f'<definedName name="{name}">{escaped(cells)}</definedName>' for name, cells in names.items())
+    opened = re.sub(rb"<definedNames ?/>", b"<definedNames></definedNames>", workbook)
+    return opened.replace(b"<definedNames>", b"<definedNames>" + ours.encode())
+
+
+class _Parts(dict[str, bytes]):
+    """Takes the place of a zip file."""
+
+    def writestr(self, name: str, content: bytes | str) -> None:
+        self[name] = content.encode() if isinstance(content, str) else content
+
+    def namelist(self) -> list[str]:
+        return list(self)
+
+
 class _BookWriter(ExcelWriter):
-    direct: Mapping[Worksheet, Direct]
-    _archive: zipfile.ZipFile
+    def __init__(self, book: Workbook, direct: Mapping[Worksheet, Direct]) -> None:
+        self.parts, self._direct = _Parts(), direct
+        self._markings: dict[Marking, int] = {}
+        self._formats: dict[str, int] = {}
+        super().__init__(book, self.parts)  # type: ignore[arg-type]
 
     def write_worksheet(self, ws: Any) -> None:
+        left_out = ws._cells, ws.row_dimensions, ws.column_dimensions, ws.conditional_formatting, ws.data_validations
+        assert not any(left_out), "these are drawn through a Sheet, and not on its page"
         ws._drawing = SpreadsheetDrawing()
         ws._drawing.charts, ws._drawing.images = ws._charts, ws._images
-        writer: Any = WorksheetWriter(ws, io.BytesIO())
-        direct = self.direct.get(ws) or Direct()
-        cells = _cells(ws, direct)
-        bottom = max([1, *cells, *(direct.top + len(column) - 1 for column in direct.columns[:1])])
-        right = max([1, len(direct.columns), *map(max, cells.values())])
-        ws.calculate_dimension = lambda: f"A1:{column_letters(right)}{bottom}"
-        writer.rows = list
+        writer: Any = _SheetWriter(ws, self._direct[ws], self)
         writer.write()
-        head, tail = _NO_ROWS.split(writer.read(), 1)
         ws._rels = writer._rels
-        rows = (row.encode(errors="replace") for row in _rows(ws, cells, direct))
-        self._archive.writestr(ws.path[1:], b"".join((head, b"<sheetData>", *rows, b"</sheetData>", tail)))
+        self.parts[ws.path[1:]] = b"".join(writer.pieces)
         self.manifest.append(ws)
 
+    def number_of(self, marking: Marking) -> int:
+        if marking not in self._markings:
+            self._markings[marking] = len(self._markings)
+            book: Any = self.workbook
+            book._differential_styles.styles.append(self._style_of(marking))
+        return self._markings[marking]
 
-def _cells(page: Any, direct: Direct) -> dict[int, dict[int, str]]:
-    rows: dict[int, dict[int, str]] = defaultdict(dict)
-    styles = page.parent._cell_styles
-    shared: dict[int, int] = {}
-    for (row, column), (array, rest, _) in direct.light.items():
-        style = shared.get(id(array)) or shared.setdefault(id(array), styles.add(array))
-        rows[row][column] = f'<c r="{column_letters(column)}{row}" s="{style}"{rest}'
-    numbers: dict[bytes, int] = {}
-    for (row, column), cell in page._cells.items():
-        value, style = cell._value, 0
-        if cell._style is not None:
-            look = cell._style.tobytes()
-            style = numbers.get(look) or numbers.setdefault(look, styles.add(cell._style))
-        if value is None and not style:
-            continue
-        if isinstance(value, ArrayFormula):
-            rest = formula_xml(value.text or "", f' t="array" ref="{value.ref}"')
-        elif value and cell.data_type in ("s", "f"):
-            rest = text_xml(value) if cell.data_type == "s" else formula_xml(value)
-        else:
-            rest = value_xml(value)
-        if cell.hyperlink:
-            page._hyperlinks.append(cell.hyperlink)
-        rows[row][column] = f'<c r="{column_letters(column)}{row}" s="{style}"{rest}'
-    for row, cells in direct.cells.items():
-        rows[row].update(cells)
-    return rows
+    def _style_of(self, marking: Marking) -> DifferentialStyle:
+        style = DifferentialStyle(
+            font=Font(color=marking.colour) if marking.colour else None,
+            fill=styles.solid(marking.fill) if marking.fill else None,
+            border=Border(bottom=Side(style="thin", color=styles.RULE)) if marking.is_ruled else None,
+        )
+        if code := marking.number_format:
+            style.numFmt = NumberFormat(self._formats.setdefault(code, _FIRST_FORMAT_ID + len(self._formats)), code)
+        return style
 
 
-def _rows(page: Any, cells: Mapping[int, Mapping[int, str]], direct: Direct) -> Iterator[str]:
-    sizes = {row: "".join(f' {key}="{value}"' for key, value in size) for row, size in page.row_dimensions.items()}
-    for row in sorted({*cells, *sizes}):
-        if direct.columns and row >= direct.top:
-            assert row not in cells and row < direct.top + len(direct.columns[0]), "something lies below a long table"
-            continue
-        own = cells.get(row, {})
-        yield f'<row r="{row}"{sizes.get(row, "")}>{"".join(map(own.__getitem__, sorted(own)))}</row>'
-    for row, joined in enumerate(map("".join, zip(*direct.columns, strict=True)), direct.top):
-        yield f'<row r="{row}"{sizes.get(row, "")}>{joined.replace(ROW, str(row))}</row>'
+class _SheetWriter(WorksheetWriter):
+    def __init__(self, page: Any, direct: Direct, book: _BookWriter) -> None:
+        self.pieces: list[bytes] = []
+        self._direct, self._book = direct, book
+        super().__init__(page, out="")
+        page._hyperlinks, page.calculate_dimension = direct.links, lambda: sheet_xml.extent(direct)
+
+    def get_stream(self) -> Generator[Any, Any, None]:
+        """openpyxl sends it each element that it makes."""
+        self._add(f'<worksheet xmlns="{SHEET_MAIN_NS}">')
+        while True:
+            self.pieces.append(tostring((yield)))
+
+    def write_cols(self) -> None:
+        self._add(sheet_xml.columns(self._direct))
+
+    def write_rows(self) -> None:
+        self.pieces += (b"<sheetData>", *sheet_xml.rows(self._direct), b"</sheetData>")
+
+    def write_merged_cells(self) -> None:
+        self._add(sheet_xml.merged_cells(self._direct))
+
+    def write_formatting(self) -> None:
+        self._add(sheet_xml.highlights(self._direct, self._book.number_of))
+
+    def write_validations(self) -> None:
+        self._add(sheet_xml.validations(self._direct))
+
+    def write_header(self) -> None:
+        self._add(f"<headerFooter><oddFooter>{escaped(_FOOTER)}</oddFooter></headerFooter>")
+
+    def close(self) -> None:
+        self._add("</worksheet>")
+
+    def _add(self, xml: str) -> None:
+        self.pieces.append(xml.encode())

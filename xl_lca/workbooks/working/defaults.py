@@ -11,7 +11,6 @@ from xl_lca.core.results import BASIS_LABELS
 from xl_lca.core.tables import tables
 from xl_lca.core.text import Text
 from xl_lca.workbooks.drawing.canvas import Formula
-from xl_lca.workbooks.drawing.light_sheet import named_values
 from xl_lca.workbooks.working.sheet import Working
 
 
@@ -20,7 +19,8 @@ class Defaults:
 
     def __init__(self, working: Working, methods: Sequence[str], carried: Sequence[str]) -> None:
         self._methods, self._carried = methods, list(carried)
-        (self._area, values), (_, keys) = (named_values(working.canvas, f"default_{x}") for x in ("values", "keys"))
+        self._area = working.canvas.area("default_values")
+        values, keys = map(working.canvas.named_values, ("default_values", "default_keys"))
         self._rows = {tuple(str(key).split("/")): row for row, (key,) in enumerate(keys, self._area.top) if key}
         cited: list[list[object]] = [[None]] * len(keys)
         for key in (key for key in self._rows if self.place(*key)):

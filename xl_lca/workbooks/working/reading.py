@@ -4,7 +4,6 @@ import itertools
 from collections.abc import Collection, Mapping, Sequence
 
 from openpyxl.utils import quote_sheetname
-from openpyxl.workbook.defined_name import DefinedName
 
 from xl_lca.core import names
 from xl_lca.core.cells import column_letters
@@ -117,8 +116,8 @@ def unless_deleted(formula: str) -> str:
 
 def _printed(working: Working, form: FormLayout, key: str) -> object:
     """The unit beside an input, as it was drawn."""
-    ((sheet, reference),) = working.canvas.book.defined_names[key].destinations
-    return working.canvas.book[sheet][reference.replace("$", "")].offset(0, 1).value
+    cell = working.canvas.area(key)
+    return working.canvas.sheets[cell.sheet].value(cell.top, cell.left + 1)
 
 
 def fold(block: Block, key: str, label: Text, text: str) -> None:
@@ -158,7 +157,7 @@ class Rows:
         canvas = self.working.canvas
         left, right = (column_letters(self.table.columns.index(key) + 1) for key in (first, last))
         cells = f"{quote_sheetname(self.table.sheet.say(canvas.language))}!${left}${TABLE_TOP}:${right}${self._bottom}"
-        canvas.book.defined_names.add(DefinedName(name, attr_text=cells))
+        canvas.names[name] = cells
 
     def _check_headings(self, keys: Sequence[str]) -> None:
         language = self.working.canvas.language

@@ -122,7 +122,7 @@ class Working:
         width = max(positions[key] for key in block.columns)
         sheet.band(block.top - 2, block.title, "section", width)
         sheet.band(block.top - 1, None, "heading", width)
-        sheet.page.row_dimensions[block.top - 1].height = 46
+        sheet.heights[block.top - 1] = 46
         if block.in_use is not None and block.in_use < block.height:
             top, bottom, gate = self._extent(block.name, "n")
             sheet.spare(range(top + block.in_use, bottom + 1), gate)
@@ -172,10 +172,10 @@ class Working:
                     sheet.put(row, column, cell)
             sheet.name(name, _TOP + 2, left, _TOP + 1 + len(rows), left + width - 1)
             for column in range(left, left + width):
-                dimension = sheet.page.column_dimensions[column_letters(column)]
-                # Most spellings are in English.
-                is_foreign = column == left and name in self._spellings and self.canvas.language != "en"
-                dimension.width, dimension.hidden = 20, is_foreign
+                sheet.direct.widths[column] = 20
+            # Most spellings are in English.
+            if name in self._spellings and self.canvas.language != "en":
+                sheet.hidden_columns.add(left)
             left += width + 1
 
 

@@ -13,7 +13,6 @@ from xl_lca.core.text import Text
 from xl_lca.files.package import Area
 from xl_lca.workbooks.drawing import styles
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula, Sheet
-from xl_lca.workbooks.drawing.light_sheet import LightSheet
 from xl_lca.workbooks.drawing.rules import colour_by_severity
 from xl_lca.workbooks.layout import SHEET_PREFIX
 
@@ -140,7 +139,7 @@ class Working:
         for block in blocks:
             block.top, row = row + 2, row + block.height + 3
         last = max(len(block.columns) for block in blocks)
-        sheet = LightSheet(self.canvas, SHEET, [*_WIDTHS, *[_STEP_WIDTH] * (last - len(_WIDTHS))], styles.RULE)
+        sheet = self.canvas.sheet(SHEET, [*_WIDTHS, *[_STEP_WIDTH] * (last - len(_WIDTHS))], styles.RULE)
         sheet.title(SHEET)
         sheet.paragraph(2, _NOTE, "note", 7)
         sheet.name(f"{SHEET_PREFIX}working", 1, 1)
@@ -164,7 +163,7 @@ class Working:
     def _draw_block(self, sheet: Sheet, block: Block) -> None:
         positions = block.positions()
         sheet.band(block.top - 2, block.title, "section", len(positions))
-        sheet.page.row_dimensions[block.top - 1].height = 46 if len(positions) > _FEW_STEPS else 20
+        sheet.heights[block.top - 1] = 46 if len(positions) > _FEW_STEPS else 20
         if block.idle_rows:
             gate, end = positions[block.in_use], block.top + block.height
             self.canvas.spare.append(Area(sheet.page.title, end - block.idle_rows, gate, end - 1, gate))

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from openpyxl.utils import quote_sheetname
-from openpyxl.workbook.defined_name import DefinedName
 
 from xl_lca.core.cells import column_letters
 from xl_lca.core.text import Text
@@ -26,7 +25,7 @@ class Table:
         sheet = quote_sheetname(table.sheet.say(working.canvas.language))
         for at, key in enumerate(self.keys, 1):
             cells = f"${column_letters(at)}${TABLE_TOP}:${column_letters(at)}${_LAST_ROW}"
-            working.canvas.book.defined_names.add(DefinedName(f"{prefix}_{key}", attr_text=f"{sheet}!{cells}"))
+            working.canvas.names[f"{prefix}_{key}"] = f"{sheet}!{cells}"
         title = Text(f"{table.sheet.en}: every row, from its headings down", f"{table.sheet.zh}表：自标题行起逐行扫描")
         self.scan = working.block(f"{prefix}_scan", *title, scanned)
 
