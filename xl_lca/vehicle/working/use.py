@@ -1,8 +1,7 @@
 """The use stage: fuel and electricity, exhaust, spare parts and fluids."""
 
 from xl_lca.core import names
-from xl_lca.core.citations import in_both_languages
-from xl_lca.core.text import Text
+from xl_lca.core.text import Text, same
 from xl_lca.vehicle.inputs import BURNS_FUEL, DEFAULT_METHOD, FLUIDS
 from xl_lca.vehicle.methods.cahi.use import BORROWED
 from xl_lca.vehicle.methods.method import method_named
@@ -215,10 +214,11 @@ def _borrowing(car: Car, group: str, sets: str, is_own: str, total: str) -> dict
             "amount": f'IF({own}="",{sets},w_tyres_count*w_usual_tyres_replaced)',
             "unit": f'IF({own}="",say_set,say_piece)',
         }
+    source = car.quoted(same(car.working.canvas.cited(BORROWED)))
     return cells | {
         "factor": first_of(own, f"IF(w_own_{group}=1,{total},{borrowed})"),
         "factor_is": f'IF({own}<>"",{own}_is,IF(w_own_{group}=1,say_site,say_borrowed))',
-        "factor_from": f'IF({own}<>"",{own}_from,IF(w_own_{group}=1,"",{car.quoted(in_both_languages(BORROWED))}))',
+        "factor_from": f'IF({own}<>"",{own}_from,IF(w_own_{group}=1,"",{source}))',
     }
 
 

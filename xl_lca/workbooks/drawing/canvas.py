@@ -15,6 +15,7 @@ from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from xl_lca.core.cells import column_letters
+from xl_lca.core.citations import in_both_languages
 from xl_lca.core.text import Language, Text, display_width
 from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.drawing import styles
@@ -75,6 +76,10 @@ class Canvas:
     def quoted(self, text: Text) -> str:
         """Words as a string within a formula."""
         return '"' + text.say(self.language).replace('"', '""') + '"'
+
+    def cited(self, source: str) -> str:
+        """The source of one of our own values, which the tables give in English."""
+        return source if self.language == "en" else in_both_languages(source).say(self.language)
 
     def package(self) -> Package:
         direct = {sheet.page: sheet.direct for sheet in self.sheets.values()}

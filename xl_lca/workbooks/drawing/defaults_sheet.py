@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from xl_lca.core import names, units
 from xl_lca.core.cells import column_letters
-from xl_lca.core.citations import in_both_languages
 from xl_lca.core.factors import all_built_in
 from xl_lca.core.tables import ROW_VOCABULARIES, Default, fingerprint, installed_values, tables
 from xl_lca.core.text import Text, same
@@ -62,9 +61,7 @@ def draw_defaults(
             sheet.put(row, 3, units.label(present[0].unit), "shown", align="left")
             for column, entry in enumerate(entries, 4):
                 sheet.put(row, column, entry.printed if entry else _NONE, "label", align="right")
-            sources = "; ".join(
-                dict.fromkeys(in_both_languages(entry.source).say(canvas.language) for entry in present)
-            )
+            sources = "; ".join(dict.fromkeys(canvas.cited(entry.source) for entry in present))
             sheet.put(row, source_column, sources, "shown", align="left")
             sheet.put(row, key_column, "/".join(key), "shown", align="left")
     sheet.name("default_methods", top, 4, top, source_column - 1)
@@ -103,7 +100,7 @@ def _draw_row(sheet: Sheet, row: int, name: Text, remark: Text, default: Default
     sheet.put(row, 2, remark, "label", align="left")
     sheet.put(row, 3, units.label(default.unit), "shown", align="left")
     sheet.put(row, 4, default.printed, "label", align="right")
-    sheet.put(row, source_column, in_both_languages(default.source), "shown", align="left")
+    sheet.put(row, source_column, sheet.canvas.cited(default.source), "shown", align="left")
 
 
 def _draw_built_in(sheet: Sheet, top: int, source_column: int) -> None:

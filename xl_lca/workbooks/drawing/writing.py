@@ -1,5 +1,6 @@
 """Writes a drawn workbook's parts: openpyxl writes what it models, and the rest is set into its XML."""
 
+import io
 import re
 from collections.abc import Generator, Mapping
 from typing import Any
@@ -74,7 +75,7 @@ class _BookWriter(ExcelWriter):
         writer: Any = _SheetWriter(ws, self._direct[ws], self)
         writer.write()
         ws._rels = writer._rels
-        self.parts[ws.path[1:]] = b"".join(writer.pieces)
+        self.parts[ws.path[1:]] = writer.content.getvalue()
         self.manifest.append(ws)
 
     def number_of(self, marking: Marking) -> int:
@@ -97,7 +98,7 @@ class _BookWriter(ExcelWriter):
 
 class _SheetWriter(WorksheetWriter):
     def __init__(self, page: Any, direct: Direct, book: _BookWriter) -> None:
-        self.pieces: list[bytes] = []
+        self.content = io.BytesIO()
         self._direct, self._book = direct, book
         super().__init__(page, out="")
         page._hyperlinks, page.calculate_dimension = direct.links, lambda: sheet_xml.extent(direct)
@@ -106,13 +107,15 @@ class _SheetWriter(WorksheetWriter):
         """openpyxl sends it each element that it makes."""
         self._add(f'<worksheet xmlns="{SHEET_MAIN_NS}">')
         while True:
-            self.pieces.append(tostring((yield)))
+            self.content.write(tostring((yield)))
 
     def write_cols(self) -> None:
         self._add(sheet_xml.columns(self._direct))
 
     def write_rows(self) -> None:
-        self.pieces += (b"<sheetData>", *sheet_xml.rows(self._direct), b"</sheetData>")
+        self._add("<sheetData>")
+        self.content.writelines(sheet_xml.rows(self._direct))
+        self._add("</sheetData>")
 
     def write_merged_cells(self) -> None:
         self._add(sheet_xml.merged_cells(self._direct))
@@ -130,4 +133,4 @@ class _SheetWriter(WorksheetWriter):
         self._add("</worksheet>")
 
     def _add(self, xml: str) -> None:
-        self.pieces.append(xml.encode())
+        self.content.write(xml.encode())

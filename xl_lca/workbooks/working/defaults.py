@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from openpyxl.utils import quote_sheetname
 
 from xl_lca.core.cells import column_letters
-from xl_lca.core.citations import in_both_languages
 from xl_lca.core.results import BASIS_LABELS
 from xl_lca.core.tables import tables
 from xl_lca.core.text import Text
@@ -25,7 +24,7 @@ class Defaults:
         cited: list[list[object]] = [[None]] * len(keys)
         for key in (key for key in self._rows if self.place(*key)):
             entries = [tables(method).entries.get(key) or tables(methods[0]).entries[key] for method in methods]
-            sources = (in_both_languages(entry.source) for entry in entries)
+            sources = (working.canvas.cited(entry.source) for entry in entries)
             cited[self.place(*key) - 1] = [BASIS_LABELS[entries[0].datum.basis], *sources]
         working.table("cited", "Each default's kind and source", "各缺省值的类型和来源", cited)
         total = math.fsum(value for row in values for value in row if isinstance(value, float))

@@ -54,10 +54,13 @@ def listed(text: str, table: str, otherwise: str = UNREAD) -> str:
 
 def vocabulary(working: Working, *vocabularies: str, folded: bool = False) -> str:
     """A table of each spelling and its name in the workbook's language."""
+    name = "_".join((*vocabularies, "folded" if folded else "names"))
+    if working.has_table(name):
+        return f"w_{name}"
     keys = {spelling: names.find(spelling, *vocabularies) or "" for spelling in names.spellings(*vocabularies)}
     # A kind of data has one name in every line.
     labels = {text: [BASIS_LABELS.get(key) or names.label(key, *vocabularies)] for text, key in keys.items()}  # type: ignore[call-overload]
-    return working.spellings("_".join((*vocabularies, "folded" if folded else "names")), labels, folded)
+    return working.spellings(name, labels, folded)
 
 
 def place_in(form: FormLayout, key: str) -> dict[str, object]:

@@ -5,7 +5,8 @@ A single value has a defined name that starts with w_, a word one with say_, and
 
 import itertools
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
 from pathlib import Path
 
 from xl_lca.core import names
@@ -26,7 +27,7 @@ _NOTE = Text(
     "本表均为普通公式，每列一步，无需加载项。公式读取各输入表和“缺省值”表，“计算明细”表汇总其中各行。"
     "类型若为数字，表示在缺省值表中的位置；两个感叹号表示无法读取的输入。本表无需填写。",
 )
-_TOKEN = re.compile(r"\[(\^?)(?:(\w+)\.)?(\w+|#)\]")
+_TOKEN = re.compile(r"\[(\^?(?:\w+\.)?(?:\w+|#))\]")
 _TOP, _WIDTHS, _STEP_WIDTH = 4, (40, 14, 6, 13, 13, 9, 9), 14
 
 
@@ -73,6 +74,9 @@ class Working:
         """Fixed values to look things up in. Returns their defined name."""
         self._tables[f"w_{name}"] = Text(en, zh), rows
         return f"w_{name}"
+
+    def has_table(self, name: str) -> bool:
+        return f"w_{name}" in self._tables
 
     def spellings(self, name: str, labels: Mapping[str, Sequence[object]], folded: bool = False) -> str:
         """A table of each spelling and what it stands for."""
@@ -126,30 +130,27 @@ class Working:
         if block.in_use is not None and block.in_use < block.height:
             top, bottom, gate = self._extent(block.name, "n")
             sheet.spare(range(top + block.in_use, bottom + 1), gate)
+        reference = cache(partial(self._reference, block))
         for key, column in block.columns.items():
             sheet.put(block.top - 1, positions[key], column.heading, "heading", align="left")
             row = block.top
             for cell, run in itertools.groupby(block.cells(key)):
                 rows = range(row, row := row + len(list(run)))
                 if isinstance(cell, Formula):
-                    sheet.fill_down(rows, positions[key], self._template(cell, block), "label", align="left")
+                    sheet.fill_down(rows, positions[key], _template(cell, reference), "label", align="left")
                 for each in rows if cell is not None and not isinstance(cell, Formula) else ():
                     sheet.put(each, positions[key], cell, "label", align="left")
 
-    def _template(self, formula: str, block: Block) -> str:
+    def _reference(self, block: Block, token: str) -> str:
         """With {0} for the row and {1} for the one above."""
-
-        def reference(token: re.Match[str]) -> str:
-            above, other, key = token.groups()
-            if key == "#":
-                return f"(ROW()-{(self._spans[other][0] if other else block).top - 1})"
-            if other:
-                top, bottom, column = self._extent(other, key)
-                return f"${column_letters(column)}${top}:${column_letters(column)}${bottom}"
-            assert key in block.columns, f"{block.name} has no step {key}"
-            return column_letters(self._positions[block.name][key]) + ("{1}" if above else "{0}")
-
-        return "=" + _TOKEN.sub(reference, formula)
+        other, _, key = token.removeprefix("^").rpartition(".")
+        if key == "#":
+            return f"(ROW()-{(self._spans[other][0] if other else block).top - 1})"
+        if other:
+            top, bottom, column = self._extent(other, key)
+            return f"${column_letters(column)}${top}:${column_letters(column)}${bottom}"
+        assert key in block.columns, f"{block.name} has no step {key}"
+        return column_letters(self._positions[block.name][key]) + ("{1}" if token.startswith("^") else "{0}")
 
     def _extent(self, name: str, key: str) -> tuple[int, int, int]:
         """The first row, the last row and the column of a block's or a span's step."""
@@ -177,6 +178,12 @@ class Working:
             if name in self._spellings and self.canvas.language != "en":
                 sheet.hidden_columns.add(left)
             left += width + 1
+
+
+def _template(formula: str, reference: Callable[[str], str]) -> str:
+    pieces = _TOKEN.split(formula)
+    pieces[1::2] = map(reference, pieces[1::2])
+    return "=" + "".join(pieces)
 
 
 def problems(error: Sequence[Check] = (), warning: Sequence[Check] = ()) -> dict[str, Formula]:

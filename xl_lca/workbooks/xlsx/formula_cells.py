@@ -95,6 +95,8 @@ def same_result(stored: Cell, fresh: Cell) -> bool:
 
 
 def escape_controls(text: str) -> str:
+    if text.isprintable() and "_x" not in text:
+        return text
     return _TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
 
 
