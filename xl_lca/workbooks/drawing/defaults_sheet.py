@@ -4,13 +4,11 @@ from collections.abc import Sequence
 
 from xl_lca.core import names, units
 from xl_lca.core.cells import column_letters
-from xl_lca.core.citations import in_both_languages
 from xl_lca.core.factors import all_built_in
 from xl_lca.core.tables import ROW_VOCABULARIES, Default, fingerprint, installed_values, tables
 from xl_lca.core.text import Text, same
 from xl_lca.workbooks import layout
 from xl_lca.workbooks.drawing.canvas import Canvas, Sheet
-from xl_lca.workbooks.drawing.light_sheet import LightSheet
 
 _NOTE = Text(
     "A locked copy, for the defaults shown beside the inputs and for verifiers. Results always use the tables "
@@ -31,7 +29,7 @@ def draw_defaults(
 ) -> None:
     source_column = 4 + len(methods)
     key_column = source_column + 1
-    sheet = LightSheet(canvas, Text("Defaults", "缺省值"), [34, 23, 15, *[11] * len(methods), 52, 40], landscape=False)
+    sheet = canvas.sheet(Text("Defaults", "缺省值"), [34, 23, 15, *[11] * len(methods), 52, 40], landscape=False)
     sheet.title(Text("Default tables", "缺省值表"))
     sheet.paragraph(2, _NOTE, "note", source_column)
     of_tables = fingerprint(installed_values(methods))
@@ -63,9 +61,7 @@ def draw_defaults(
             sheet.put(row, 3, units.label(present[0].unit), "shown", align="left")
             for column, entry in enumerate(entries, 4):
                 sheet.put(row, column, entry.printed if entry else _NONE, "label", align="right")
-            sources = "; ".join(
-                dict.fromkeys(in_both_languages(entry.source).say(canvas.language) for entry in present)
-            )
+            sources = "; ".join(dict.fromkeys(canvas.cited(entry.source) for entry in present))
             sheet.put(row, source_column, sources, "shown", align="left")
             sheet.put(row, key_column, "/".join(key), "shown", align="left")
     sheet.name("default_methods", top, 4, top, source_column - 1)
@@ -76,7 +72,8 @@ def draw_defaults(
     for each in further:
         row = _draw_further(sheet, each, row + 2, source_column)
     # The keys are the formulas' business, and they are in English.
-    sheet.page.column_dimensions[column_letters(key_column)].hidden = canvas.language != "en"
+    if canvas.language != "en":
+        sheet.hidden_columns.add(key_column)
     sheet.page.print_area = f"A1:{column_letters(source_column)}{row}"
     sheet.page.print_title_rows = f"{top}:{top}"
     if with_built_in:
@@ -103,7 +100,7 @@ def _draw_row(sheet: Sheet, row: int, name: Text, remark: Text, default: Default
     sheet.put(row, 2, remark, "label", align="left")
     sheet.put(row, 3, units.label(default.unit), "shown", align="left")
     sheet.put(row, 4, default.printed, "label", align="right")
-    sheet.put(row, source_column, in_both_languages(default.source), "shown", align="left")
+    sheet.put(row, source_column, sheet.canvas.cited(default.source), "shown", align="left")
 
 
 def _draw_built_in(sheet: Sheet, top: int, source_column: int) -> None:

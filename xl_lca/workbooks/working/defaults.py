@@ -6,12 +6,10 @@ from collections.abc import Sequence
 from openpyxl.utils import quote_sheetname
 
 from xl_lca.core.cells import column_letters
-from xl_lca.core.citations import in_both_languages
 from xl_lca.core.results import BASIS_LABELS
 from xl_lca.core.tables import tables
 from xl_lca.core.text import Text
 from xl_lca.workbooks.drawing.canvas import Formula
-from xl_lca.workbooks.drawing.light_sheet import named_values
 from xl_lca.workbooks.working.sheet import Working
 
 
@@ -20,12 +18,13 @@ class Defaults:
 
     def __init__(self, working: Working, methods: Sequence[str], carried: Sequence[str]) -> None:
         self._methods, self._carried = methods, list(carried)
-        (self._area, values), (_, keys) = (named_values(working.canvas, f"default_{x}") for x in ("values", "keys"))
+        self._area = working.canvas.area("default_values")
+        values, keys = map(working.canvas.named_values, ("default_values", "default_keys"))
         self._rows = {tuple(str(key).split("/")): row for row, (key,) in enumerate(keys, self._area.top) if key}
         cited: list[list[object]] = [[None]] * len(keys)
         for key in (key for key in self._rows if self.place(*key)):
             entries = [tables(method).entries.get(key) or tables(methods[0]).entries[key] for method in methods]
-            sources = (in_both_languages(entry.source) for entry in entries)
+            sources = (working.canvas.cited(entry.source) for entry in entries)
             cited[self.place(*key) - 1] = [BASIS_LABELS[entries[0].datum.basis], *sources]
         working.table("cited", "Each default's kind and source", "各缺省值的类型和来源", cited)
         total = math.fsum(value for row in values for value in row if isinstance(value, float))

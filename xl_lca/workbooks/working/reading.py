@@ -4,7 +4,6 @@ import itertools
 from collections.abc import Collection, Mapping, Sequence
 
 from openpyxl.utils import quote_sheetname
-from openpyxl.workbook.defined_name import DefinedName
 
 from xl_lca.core import names
 from xl_lca.core.cells import column_letters
@@ -55,10 +54,13 @@ def listed(text: str, table: str, otherwise: str = UNREAD) -> str:
 
 def vocabulary(working: Working, *vocabularies: str, folded: bool = False) -> str:
     """A table of each spelling and its name in the workbook's language."""
+    name = "_".join((*vocabularies, "folded" if folded else "names"))
+    if working.has_table(name):
+        return f"w_{name}"
     keys = {spelling: names.find(spelling, *vocabularies) or "" for spelling in names.spellings(*vocabularies)}
     # A kind of data has one name in every line.
     labels = {text: [BASIS_LABELS.get(key) or names.label(key, *vocabularies)] for text, key in keys.items()}  # type: ignore[call-overload]
-    return working.spellings("_".join((*vocabularies, "folded" if folded else "names")), labels, folded)
+    return working.spellings(name, labels, folded)
 
 
 def place_in(form: FormLayout, key: str) -> dict[str, object]:
@@ -117,8 +119,8 @@ def unless_deleted(formula: str) -> str:
 
 def _printed(working: Working, form: FormLayout, key: str) -> object:
     """The unit beside an input, as it was drawn."""
-    ((sheet, reference),) = working.canvas.book.defined_names[key].destinations
-    return working.canvas.book[sheet][reference.replace("$", "")].offset(0, 1).value
+    cell = working.canvas.area(key)
+    return working.canvas.sheets[cell.sheet].value(cell.top, cell.left + 1)
 
 
 def fold(block: Block, key: str, label: Text, text: str) -> None:
@@ -158,7 +160,7 @@ class Rows:
         canvas = self.working.canvas
         left, right = (column_letters(self.table.columns.index(key) + 1) for key in (first, last))
         cells = f"{quote_sheetname(self.table.sheet.say(canvas.language))}!${left}${TABLE_TOP}:${right}${self._bottom}"
-        canvas.book.defined_names.add(DefinedName(name, attr_text=cells))
+        canvas.names[name] = cells
 
     def _check_headings(self, keys: Sequence[str]) -> None:
         language = self.working.canvas.language
