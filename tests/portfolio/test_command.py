@@ -62,6 +62,13 @@ def test_the_method_or_the_user_chooses_the_consumption(through):
     assert (extender["consumption_from"][:6], extender["problem"]) == ("最低荷电状态", "")
 
 
+def test_a_value_to_read_a_text_as_may_hold_an_equals_sign_and_so_may_an_odd_name(through):
+    cars = f"company,{HEADER}\nEMC,a=b,1500,6.5\n"
+    status, rows, _ = through(cars, "--read-as", "company:EMC=E=MC2 Motors", "--read-as", "powertrain:a=b=gasoline")
+    assert (status, column(rows)) == (0, ["255.5"])
+    assert "company=E=MC2 Motors" in rows[0]["assumed"] and "powertrain=gasoline" in rows[0]["assumed"]
+
+
 def test_an_assumption_fills_only_what_is_unstated_and_is_recorded(through):
     rows = through(PUBLISHED, "--assume", "battery_chemistry=lfp", "--read-as", "powertrain:汽油+CNG=gasoline")[1]
     assert column(rows)[2:6] == ["255.5", "173.2", "", ""]

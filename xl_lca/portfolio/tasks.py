@@ -20,6 +20,8 @@ from xl_lca.core.tasks import (
     task,
 )
 from xl_lca.core.text import Language, Text
+from xl_lca.core.values import Reader
+from xl_lca.vehicle.inputs import Vehicle
 
 if TYPE_CHECKING:
     from xl_lca.portfolio.inputs.lists import Calculation
@@ -42,6 +44,14 @@ _DRIVER = Text(
     "{heading} 为行驶状态质量，已扣除 75 kg 的驾驶员质量。",
 )
 _OVERRIDDEN = Text("The column {heading} is overridden by {method}.", "{heading} 列被 {method} 覆盖。")
+
+
+def _before_value(text: str, mark: str) -> tuple[str, str, str]:
+    """At the first mark, as a company's name may hold another. If that gives no value, the mark is the list's own."""
+    left, _, value = text.partition(mark)
+    field = Vehicle.fields().get(left.partition(":")[0].strip())
+    is_refused = field and Reader().value(field, value, str) is None
+    return text.rpartition(mark) if is_refused else text.partition(mark)
 
 
 @task(
@@ -71,7 +81,7 @@ _OVERRIDDEN = Text("The column {heading} is overridden by {method}.", "{heading}
         "--read-as",
         "KEY:TEXT=VALUE",
         "read a text as another value, as in powertrain:DHT=hev",
-        str.rpartition,
+        _before_value,
         chooser=NAMES,
     ),
     Argument("--ignore", "copy this column unread", shown_as="HEADING", repeats=True, chooser=COLUMNS),
