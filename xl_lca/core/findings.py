@@ -1,15 +1,17 @@
 """What is wrong or doubtful in a user's data, and where."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, Literal
 
-from xl_lca.core import registry
-from xl_lca.core.text import Language, Text, shipped_yaml
+from xl_lca.core import quick_yaml, registry
+from xl_lca.core.text import Language, Text
 
 Severity = Literal["error", "warning"]
 SEVERITY_LABELS = {"error": Text("Error", "错误"), "warning": Text("Warning", "警告")}
+_BEFORE_CODE = re.compile(r"\n(?=\w)")
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class Finding:
     @property
     def title(self) -> Text:
         """A few words that fit beside the cell."""
-        return Text(**message_catalogue()[self.code]["title"])
+        return Text(**_variants(self.code)["title"])
 
     def as_warning(self) -> "Finding":
         return replace(self, severity="warning")
@@ -84,14 +86,24 @@ def has_errors(findings: Iterable[Finding]) -> bool:
 
 def finding(severity: Severity, message_id: str, where: str, **values: object) -> Finding:
     code, variant = message_id.split(".")
-    return Finding(severity, message_id, where, Text(**message_catalogue()[code][variant]).filled(**values))
+    return Finding(severity, message_id, where, Text(**_variants(code)[variant]).filled(**values))
+
+
+def message_catalogue() -> dict[str, dict[str, Any]]:
+    return {code: _variants(code) for code in _written()}
 
 
 @cache
-def message_catalogue() -> dict[str, dict[str, Any]]:
+def _variants(code: str) -> dict[str, Any]:
     """A code's variants may be spread over several files. One of them has its title."""
-    catalogue: dict[str, dict[str, Any]] = {}
-    for path in registry.data_files("**/messages.yaml"):
-        for code, variants in shipped_yaml(path).items():
-            catalogue.setdefault(code, {}).update(variants)
-    return catalogue
+    return {name: words for block in _written()[code] for name, words in quick_yaml.load(block)[code].items()}
+
+
+@cache
+def _written() -> dict[str, list[str]]:
+    """Each code's blocks of YAML, unparsed, since a run needs few."""
+    blocks: dict[str, list[str]] = {}
+    for path in (*registry.data_files("messages.yaml"), *registry.data_files("*/messages.yaml")):
+        for block in _BEFORE_CODE.split("\n" + path.read_text(encoding="utf-8"))[1:]:
+            blocks.setdefault(block.partition(":")[0], []).append(block + "\n")
+    return blocks

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-import yaml
+from xl_lca.core import quick_yaml
 
 Language = Literal["en", "zh"]
 LANGUAGES: tuple[Language, ...] = ("en", "zh")
@@ -64,4 +64,4 @@ def display_width(text: str) -> int:
 @cache
 def shipped_yaml(path: Path) -> Any:
     """Read one of the package's own YAML files. Users' files go through `files`."""
-    return yaml.load(path.read_text(encoding="utf-8"), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return quick_yaml.load(path.read_text(encoding="utf-8"))
