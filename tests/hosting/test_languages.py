@@ -14,6 +14,7 @@ import pytest
 import yaml
 
 import xl_lca
+from xl_lca.cli.main import main
 from xl_lca.core.errors import NotCarriedError, cause, unusable
 from xl_lca.core.findings import finding
 from xl_lca.core.shipped import EXAMPLES
@@ -184,6 +185,22 @@ def test_a_task_with_no_lang_speaks_its_host_s_language(tmp_path):
     assert heard.notes == [f"已写入 {out}"]
     moved = run(tasks()["upgrade"], {"file": out}, "zh").results[0]
     assert "单位行驶里程排放（g_per_km）" in [row[0] for row in moved.rows]
+
+
+def test_on_the_terminal_a_task_with_no_lang_keeps_to_its_workbook_s_language(tmp_path, capsys):
+    line = {"part_number": "B1", "supplier": "Mill", "material": "steel", "mass_kg": 1380}
+    car, out, forms = tmp_path / "car.xlsx", tmp_path / "out.xlsx", tmp_path / "forms"
+    xl_lca.write_workbook(car, yaml.safe_load(CAR.read_text("utf-8")) | {"bom": [line]}, "zh")
+
+    def last_told(*arguments):
+        main([*map(str, arguments), "--force"])
+        return capsys.readouterr().err.splitlines()[-1]
+
+    assert last_told("request", car, "-o", forms) == f"已将 1 份表单写入 {forms}"
+    assert last_told("collect", forms, "--into", car, "-o", out) == f"已写入 {out}"
+    assert last_told("convert", car, "--method", "calcp-2021", "-o", out) == f"已写入 {out}"
+    xl_lca.write_workbook(car, {"powertrain": "gasoline"}, "zh", overwrite=True)
+    assert last_told("convert", car, "--method", "calcp-2021", "-o", out) == "数据有错误，未写入任何文件。"
 
 
 def test_a_list_s_columns_are_named_in_chinese(tmp_path):

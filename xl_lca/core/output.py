@@ -30,9 +30,10 @@ def spoken(own: Language | None = None) -> Language:
     return hearer.language_for(own or hearer.language)
 
 
-def tell(message: str | Text) -> None:
+def tell(message: str | Text, language: Language | None = None) -> None:
+    """`language` is what `spoken` gave, for a task that keeps to its workbook's."""
     hearer = audience.current()
-    hearer.note(shown(message, hearer.language))
+    hearer.note(shown(message, language or hearer.language))
 
 
 def tell_failure(why: Text) -> None:

@@ -41,9 +41,11 @@ _WROTE = Text(
 )
 def export(options: Given) -> int:
     done = write_export(options.file, options.out, options.to, options.lang, options.force)
-    output.tell_findings(done.findings, output.spoken(done.language))
+    language = output.spoken(done.language)
+    output.tell_findings(done.findings, language)
     if done.ok:
-        output.tell(_WROTE.filled(out=options.out, unrounded=f"{done.unrounded_g_per_km:.6f}", filed=done.g_per_km))
+        unrounded = f"{done.unrounded_g_per_km:.6f}"
+        output.tell(_WROTE.filled(out=options.out, unrounded=unrounded, filed=done.g_per_km), language)
     else:
-        output.tell(output.NOT_WRITTEN.filled(file=options.file))
+        output.tell(output.NOT_WRITTEN.filled(file=options.file), language)
     return output.status(done.findings)

@@ -102,9 +102,10 @@ def label(options: Given) -> int:
 
 
 def _finish(options: Given, written: Written, wrote: Text = output.WROTE) -> int:
-    output.tell_findings(written.findings, output.spoken(written.language))
+    language = output.spoken(written.language)
+    output.tell_findings(written.findings, language)
     if status := output.status(written.findings):
-        output.tell(output.NOT_WRITTEN.filled(file=options.file))
+        output.tell(output.NOT_WRITTEN.filled(file=options.file), language)
     else:
-        output.tell(wrote.filled(out=options.out, places=written.to_fill))
+        output.tell(wrote.filled(out=options.out, places=written.to_fill), language)
     return status

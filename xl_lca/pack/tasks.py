@@ -81,12 +81,12 @@ def pack(options: Given) -> int:
     else:
         output.tell_findings(packed.findings, language)
     if not packed.ok:
-        output.tell(_LACKING if packed.lacking else output.NOT_WRITTEN.filled(file=options.file))
+        output.tell(_LACKING if packed.lacking else output.NOT_WRITTEN.filled(file=options.file), language)
         return output.DATA_HAS_ERRORS
-    output.tell(output.WROTE.filled(out=options.out))
+    output.tell(output.WROTE.filled(out=options.out), language)
     if packed.to_fill:
-        output.tell(_TO_FILL.filled(places=packed.to_fill))
-    output.tell(_SHA256.filled(sha256=sha256_of(options.out)))
+        output.tell(_TO_FILL.filled(places=packed.to_fill), language)
+    output.tell(_SHA256.filled(sha256=sha256_of(options.out)), language)
     return output.DONE
 
 

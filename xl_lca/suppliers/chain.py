@@ -63,7 +63,7 @@ def request(
     by_material: bool = False,
     progress: Progress = iter,
     sender: Sender | None = None,
-) -> tuple[dict[Path, Target], Sender]:
+) -> tuple[dict[Path, Target], Sender, Language]:
     """Parts that already have an accepted form are not asked for again. The vehicle fills what `sender` lacks."""
     from xl_lca.suppliers.sheets.generate import supplier_workbook
 
@@ -81,7 +81,7 @@ def request(
         product = replace(prefilled(files[path], source.vehicle, language), **asdict(sender))
         save(path, supplier_workbook(product, language, live=True), overwrite)
     add_requested(car, (target.key for target in wanted))
-    return files, sender
+    return files, sender, language
 
 
 @keeping_inputs(updates="into")

@@ -55,7 +55,7 @@ def _request(folder: Path, today: date, overwrite: bool) -> str:
     from xl_lca.suppliers.chain import Sender, request
 
     sender = Sender("Example Motors", "Purchasing, carbon@example.com", today + timedelta(30))
-    asked, _ = request(folder / _LISTED, folder / _REQUESTS, overwrite, sender=sender)
+    asked, *_ = request(folder / _LISTED, folder / _REQUESTS, overwrite, sender=sender)
     return f"{len(asked)} forms"
 
 

@@ -105,7 +105,7 @@ def request(options: Given) -> int:
     sender = chain.Sender(options.customer, options.contact, options.due)
     if sender.due and sender.due < sender.requested_on:
         raise unusable("suppliers.due_is_past", due=sender.due)
-    files, sender = chain.request(
+    files, sender, of_forms = chain.request(
         options.file,
         options.out,
         options.force,
@@ -116,11 +116,12 @@ def request(options: Given) -> int:
         sender,
     )
     rows = [[path.name, f"{target.mass_kg:,.2f}", f"{target.default_kgco2e:,.1f}"] for path, target in files.items()]
-    output.print_table([[heading.say(output.spoken()) for heading in _REQUESTED], *rows], right=[1, 2])
+    language = output.spoken(of_forms)
+    output.print_table([[heading.say(language) for heading in _REQUESTED], *rows], right=[1, 2])
     for key, note in _UNNAMED.items():
         if files and not getattr(sender, key):
-            output.tell(note)
-    output.tell(_WROTE_FORMS.filled(count=len(files), out=options.out))
+            output.tell(note, language)
+    output.tell(_WROTE_FORMS.filled(count=len(files), out=options.out), language)
     return output.DONE
 
 

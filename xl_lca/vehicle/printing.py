@@ -79,10 +79,10 @@ def report_step(step: Step, out: Path) -> int:
     language = output.spoken(step.language)
     output.tell_findings(step.notes, language)
     if step.result is None:
-        output.tell(Text("Nothing written, since the data has errors.", "数据有错误，未写入任何文件。"))
+        output.tell(Text("Nothing written, since the data has errors.", "数据有错误，未写入任何文件。"), language)
         return output.DATA_HAS_ERRORS
     if step.result.ok:
         output.print_result(step.result, language)
     output.tell_findings(step.result.findings, language)
-    output.tell(output.WROTE.filled(out=out))
+    output.tell(output.WROTE.filled(out=out), language)
     return output.status(step.result.findings)

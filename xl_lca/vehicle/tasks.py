@@ -73,8 +73,8 @@ def compare(options: Given) -> int:
 @keeping_inputs(updates="options.file")
 def convert(options: Given) -> int:
     check_target(options.out, options.force)
-    if not (own := open_car(options.file).result).ok:
-        return report_step(Step(None, list(own.findings), "en"), options.out)
+    if not (car := open_car(options.file)).result.ok:
+        return report_step(Step(None, list(car.result.findings), car.language), options.out)
     source = open_vehicle(options.file)
     vehicle = to_method(source.vehicle, options.method, source.notes)
     # The List review tells of the import, while the suppliers' status has shares of the old total.
