@@ -8,8 +8,8 @@ from xl_lca.core.findings import Findings
 from xl_lca.core.text import shipped_yaml
 from xl_lca.core.values import Reader
 from xl_lca.parts.grades import place
-from xl_lca.parts.grades.patterns import alternatives, fixed_starts, openings
-from xl_lca.parts.grades.words import _vocabulary
+from xl_lca.parts.grades.patterns import alternatives, fixed_runs, fixed_starts, openings, spelt_out
+from xl_lca.parts.grades.words import _WHOLE, _first_word, _vocabulary, plain
 from xl_lca.parts.importing import with_parts
 from xl_lca.parts.placings import grade_rows
 from xl_lca.parts.reader import read_bom
@@ -37,6 +37,25 @@ def test_the_rules_name_only_the_methods_materials():
 def test_every_pattern_compiles_and_needs_some_text():
     """They are compiled late, so a slip would otherwise surface with a user's list."""
     assert [pattern for pattern, _ in _vocabulary()[0] if re.match(pattern, "")] == []
+
+
+def test_the_short_cuts_find_what_trying_every_pattern_finds():
+    patterns = [(re.compile(pattern + _WHOLE), meaning) for pattern, meaning in _vocabulary()[0]]
+    grades = {plain(str(grade)) for each in load("grades").values() for grade in each}
+    for text in sorted({part for grade in grades for part in (grade, grade.partition(" ")[2]) if part}):
+        found = [(match.end(), meaning) for pattern, meaning in patterns if (match := pattern.match(text))]
+        longest = [(end, meaning) for end, meaning in found if end == max(end for end, _ in found)]
+        word = tuple(meaning for _, meaning in longest if meaning.kind == longest[0][1].kind)
+        assert _first_word(text) == (word, longest[0][0] if longest else 0), text
+
+
+def test_no_pattern_has_a_coded_character_or_a_flag_which_the_short_cuts_would_misread():
+    assert [pattern for pattern, _ in _vocabulary()[0] if re.search(r"\\[xuUN\d]|\(\?[a-zA-Z]", pattern)] == []
+
+
+def test_what_a_match_must_hold():
+    assert fixed_runs(r"(A|B(C))?STEELS?[ -(]\d{2,3}MX{0,1}N+\)(?!Z)") == ["STEEL", "M", "N"]
+    assert [spelt_out(each) for each in ("A", ".", "[钢鋼]", "[A-C]", "[^A]", r"\d")] == ["A", "", "钢鋼", "", "", ""]
 
 
 def test_a_pattern_is_split_only_at_its_outer_bars():

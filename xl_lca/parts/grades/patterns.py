@@ -8,6 +8,8 @@ _PIECE = re.compile(r"\\.|\[(?:\\.|[^]\\])+]|\(\?<?[:=!]|.")
 _STRUCTURE = re.compile(r"\\.|\[(?:\\.|[^]\\])+]|[(|)]")
 _LETTERS = re.compile(r"(?:\w(?![?*{]))+")
 _OPTIONAL = re.compile(r"[?*]|\{0,\d*}")
+_CLASS = re.compile(r"\\.|\[(?:\\.|[^]\\])+]|\{[\d,]*}")
+_INNERMOST = re.compile(r"\([^()]*\)")
 
 
 def alternatives(pattern: str) -> list[str]:
@@ -44,6 +46,22 @@ def fixed_starts(pattern: str) -> set[str]:
     if optional := _OPTIONAL.match(pattern, end):
         found |= fixed_starts(pattern[optional.end() :])
     return found
+
+
+def fixed_runs(pattern: str) -> list[str]:
+    """Runs of letters, all of which every match of this alternative holds."""
+    # A count is marked as if it made what it follows optional.
+    outer, inner = _CLASS.sub(lambda piece: "*" if piece[0][0] == "{" else ".", pattern), 1
+    while inner:
+        outer, inner = _INNERMOST.subn(".", outer)
+    return _LETTERS.findall(outer)
+
+
+def spelt_out(opening: str) -> str:
+    """The characters that an opening fits, unless it has a range or the like."""
+    if len(opening) == 1:
+        return opening.strip(".")
+    return opening[1:-1] if opening[0] == "[" and opening[1:-1].isalnum() else ""
 
 
 def _end_of_group(pattern: str) -> int:

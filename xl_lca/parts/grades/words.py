@@ -11,7 +11,7 @@ from typing import Any, Literal
 from xl_lca.core import names
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import Text, shipped_yaml
-from xl_lca.parts.grades.patterns import alternatives, fixed_starts, openings
+from xl_lca.parts.grades.patterns import alternatives, fixed_runs, fixed_starts, openings, spelt_out
 
 OWN_NAME = Text("the method's own name", "方法中的材料名称")
 _MARKS = str.maketrans("‐‑–—−_\u200b\ufeff®™", "------    ")
@@ -65,7 +65,7 @@ def _first_word(text: str) -> tuple[Word, int]:
     matches = [
         (match.end(), meaning)
         for starts, pattern, meaning in _starting(text[0])
-        if text.startswith(starts) and (match := _compiled(pattern).match(text))
+        if text.startswith(starts) and all(map(text.__contains__, _runs(pattern))) and (match := _match(pattern, text))
     ]
     length = max((end for end, _ in matches), default=0)
     meanings = [meaning for end, meaning in matches if end == length]
@@ -87,10 +87,17 @@ def _starts(pattern: str) -> tuple[str, ...]:
     return tuple(fixed_starts(pattern))
 
 
-@cache
-def _compiled(pattern: str) -> re.Pattern[str]:
-    """Only when a list needs it, since most lists need few."""
-    return re.compile(pattern + _WHOLE)
+def _match(pattern: str, text: str) -> re.Match[str] | None:
+    """Its first match nearly always ends well, and is quicker to compile without that condition."""
+    match = _compiled(pattern).match(text)
+    return (
+        _compiled(pattern + _WHOLE).match(text) if match and not _compiled(_WHOLE).match(text, match.end()) else match
+    )
+
+
+# Only when a list needs it, since most lists need few.
+_compiled = cache(re.compile)
+_runs = cache(fixed_runs)
 
 
 @cache
@@ -101,7 +108,8 @@ def _vocabulary() -> tuple[list[tuple[str, Meaning]], dict[str, list[int]]]:
         either = re.sub(r"<([a-z_]+)>", lambda name: f"({rules['pieces'][name[1]]})", "|".join(written))
         for pattern in filter(None, alternatives(either.replace("~", "[ -]?"))):
             for opening in openings(pattern):
-                by_opening[opening].append(len(patterns))
+                for each in spelt_out(opening) or [opening]:
+                    by_opening[each].append(len(patterns))
             patterns.append((pattern, meaning))
     return patterns, dict(by_opening)
 
