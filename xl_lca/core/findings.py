@@ -75,6 +75,9 @@ class Findings:
     def has_errors(self) -> bool:
         return has_errors(self._found)
 
+    def as_found(self) -> list[Finding]:
+        return list(self._found)
+
     def __iter__(self) -> Iterator[Finding]:
         """Errors first, otherwise in the order found."""
         return iter(sorted(self._found, key=lambda found: found.severity != "error"))

@@ -12,7 +12,7 @@ _END = object()
 
 
 def load(text: str) -> Any:
-    """What `yaml.safe_load` gives, for one document with no tag or merge key. A test holds the shipped files to that."""
+    """What `yaml.safe_load` gives, for one document with no tag or merge key, as each shipped file is."""
     parser = _Loader(text)
     parser.get_event(), parser.get_event()  # The starts of the stream and of the document.
     return _value(parser.get_event, {})

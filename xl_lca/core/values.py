@@ -36,10 +36,15 @@ class Reader:
         # Those whose own row has an error, which a cell that names one doesn't repeat.
         self.faulty_factors: set[str] = set()
 
+    def apart(self) -> "Reader":
+        """One that reads alike, into findings of its own."""
+        own = Reader(epoch=self.epoch)
+        own.factors, own.faulty_factors = self.factors, self.faulty_factors
+        return own
+
     @contextmanager
     def for_list(self, record: type[Record]) -> Iterator["Reader"]:
-        own = Reader(epoch=self.epoch) if record.is_advisory else self
-        own.factors, own.faulty_factors = self.factors, self.faulty_factors
+        own = self.apart() if record.is_advisory else self
         yield own
         if own is not self:
             self.findings.extend(found if would_lose_input(found) else found.as_warning() for found in own.findings)
@@ -51,8 +56,11 @@ class Reader:
         typed: dict[str, Any] = {}
         rejected = {}
         for key, value in raw.items():
-            if not is_blank(value):
-                field = fields[key]
+            if is_blank(value):
+                continue
+            if (plain := _plain(field := fields[key], value)) is not None:
+                typed[key] = plain
+            else:
                 if field.per is not None and not is_blank(raw.get("unit")):
                     field = replace(field, per=str(raw["unit"]))
                 typed[key] = self.value(field, value, partial(at, key))
@@ -110,6 +118,15 @@ class Reader:
         if isinstance(typed, str | int | float) and (day := read_date(typed, self.epoch)):
             return day
         raise _Rejected("not_a_date.value")
+
+
+def _plain(field: Field, raw: object) -> str | float | None:
+    """A value that needs no converting and gives no finding, as nearly all of a long list's do. Else None."""
+    if type(raw) is str and field.kind in ("text", "name"):
+        return raw.strip() if field.kind == "text" else names.find(raw.strip(), *field.vocabularies)
+    if type(raw) is float and field.kind == "number" and not field.whole and 0 <= raw < math.inf:
+        return raw if field.limits.allows(raw) and field.limits.expects(raw) else None
+    return None
 
 
 def _number(field: Field, raw: object) -> float:

@@ -1,14 +1,16 @@
 """Records from ranges of cells: forms of labels and values, and tables with a header row."""
 
+import pickle
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.cells import Cell, CellError, Corner, Grid, is_blank
 from xl_lca.core.fields import AnyRecord, Field, Record, RowTypes
+from xl_lca.core.findings import Finding
 from xl_lca.core.numbers import readings
 from xl_lca.core.text import Text
 from xl_lca.core.units import lacks_its_gallon
@@ -27,6 +29,7 @@ _NEVER_READ = {names.fold(spelling) for heading in DEFAULT_HEADINGS.values() for
 # Appendix G repeats its numbered headings, such as "2.1.3 Consumption", above each section.
 _CAPTION = re.compile(r"2\.\d\.\d \D")
 _MISSPELT_HEADING = 0.8
+_SHORT_ROWS, _REMEMBERED_TABLES = 2000, 64
 _FOLDED_HEADINGS: dict[type[Record], dict[str, str]] = {}
 
 
@@ -67,10 +70,29 @@ def record_arguments(
     for name, (row_type, essential) in row_types.items():
         if name in ranges:
             with reader.for_list(row_type) as own:
-                arguments[name] = tuple(table_rows(row_type, essential, ranges[name], own))
+                arguments[name] = _records(row_type, essential, ranges[name], own)
     return arguments
 
 
+def _records(record: type[Record], essential: tuple[str, ...], table: Range, reader: Reader) -> tuple[Record, ...]:
+    """Each of a workbook's functions is given the same tables, so a short one is read once."""
+    if len(table.cells) + len(reader.factors) > _SHORT_ROWS:
+        return tuple(table_rows(record, essential, table, reader))
+    records, found = _read_once(record, essential, pickle.dumps((table, reader.apart())))
+    reader.findings.extend(found)
+    return records
+
+
+@lru_cache(_REMEMBERED_TABLES)
+def _read_once(
+    record: type[Record], essential: tuple[str, ...], given: bytes
+) -> tuple[tuple[Record, ...], list[Finding]]:
+    """It reads from its key alone, so it can't be stale. That is bytes, as lists have no hash and TRUE equals 1."""
+    table, reader = pickle.loads(given)
+    return tuple(table_rows(record, essential, table, reader)), reader.findings.as_found()
+
+
+@cache
 def _headings(record: type[Record]) -> dict[str, str]:
     return {spelling: key for key, field in record.fields().items() for spelling in (*field.spellings, key)}
 
@@ -137,7 +159,7 @@ def table_rows(record: type[Record], essential: tuple[str, ...], table: Range, r
     for row, cells in enumerate(table.cells[1:], 1):
         if cells.count(None) == len(cells):
             continue
-        raw = {key: cells[column] for key, column in columns.items() if not is_blank(cells[column])}
+        raw = {key: cell for key, at in columns.items() if (cell := cells[at]) is not None and not is_blank(cell)}
         if record.total_keys and _is_total(record, raw):
             # "Parts, Subtotal" still heads the rows below.
             heading = heading if is_total(raw.get(heading_key)) else raw.get(heading_key, heading)
