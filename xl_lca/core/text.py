@@ -27,8 +27,10 @@ class Text(NamedTuple):
 
     def filled(self, **values: object) -> "Text":
         """Fill the {placeholders} of both languages. A value may itself be a Text."""
-        en, zh = ({key: shown(value, language) for key, value in values.items()} for language in LANGUAGES)
-        return Text(self.en.format(**en), self.zh.format(**zh))
+        en, zh = {}, {}
+        for key, value in values.items():
+            en[key], zh[key] = value if isinstance(value, Text) else (shown(value),) * 2
+        return Text(self.en.format_map(en), self.zh.format_map(zh))
 
 
 def same(text: str) -> Text:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import Text, shipped_yaml
@@ -45,6 +45,7 @@ class Unit:
         return other.size / base if other.is_reciprocal else base / other.size
 
 
+@lru_cache(maxsize=1024)
 def _fold(name: str) -> str:
     return "".join(unicodedata.normalize("NFKC", name).casefold().split())
 
@@ -75,6 +76,7 @@ def find(name: str) -> Unit | None:
     return known if (known := find_any(name)) and not known.is_reciprocal else None
 
 
+@lru_cache(maxsize=1024)
 def find_any(name: str) -> Unit | None:
     """It may be a reciprocal, so convert each amount with `to`."""
     if name.strip().partition("/")[0] == "Mg":  # A tonne to some, and a milligram with a capital to others.

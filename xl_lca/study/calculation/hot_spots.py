@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from xl_lca.core.findings import Findings
 from xl_lca.core.results import Basis
 from xl_lca.core.text import Text
 from xl_lca.study.calculation.terms import counted_lines, model_of
-from xl_lca.vehicle import life_cycle
 from xl_lca.vehicle.inputs import Vehicle
 from xl_lca.vehicle.methods import equations
 from xl_lca.vehicle.methods.method import Method, method_of
@@ -62,12 +62,14 @@ def sensitivity(vehicle: Vehicle, result: Result, step_pct: float = STEP_PCT) ->
     ]
 
     def over(lifetime_km: float) -> float:
-        stages = life_cycle.calculate(vehicle, tables=with_lifetime(method_of(vehicle), lifetime_km)).stages
+        """The distance moves nothing that is posted."""
+        method = with_lifetime(model.ledger.method, lifetime_km)
+        stages = method.calculate(replace(model.ledger, vehicle=uncut, method=method), Findings()).stages
         return equations.unrounded_g_per_km(stages.values(), lifetime_km)
 
     km, base = model.lifetime_km, equations.unrounded_g_per_km(result.stages.values(), model.lifetime_km)
     # The cut-off rule is checked at the method's own distance.
-    vehicle = replace(vehicle, cut_offs=())
+    uncut = replace(model.ledger.vehicle, cut_offs=())
     swings.append(Swing(DISTANCE, km, "km", "default", over(km * (1 - step)) - base, over(km * (1 + step)) - base))
     return sorted(swings, key=lambda swing: -abs(swing.if_higher - swing.if_lower))
 

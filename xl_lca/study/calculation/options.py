@@ -46,6 +46,8 @@ class Options:
 def options(vehicle: Vehicle, base: Result) -> Options:
     """`base` is the vehicle's result, and has no errors."""
     assert base.g_per_km is not None
+    if not options_of(vehicle):
+        return Options(base.g_per_km, (), base.g_per_km, (), ())
     findings, tried = Findings(), []
     # An option changes no estimate of what was left out.
     production = post(vehicle).vehicle.production

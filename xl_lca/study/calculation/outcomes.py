@@ -76,7 +76,7 @@ def uncertainty(cars: Sequence[Calculated], language: Language, draws: int = DRA
     findings = Findings([*in_ranges, *_findings_of(cars)])
     if findings.has_errors:
         return ListResult(False, tuple(findings), content=dict.fromkeys(("mean", "sd", *monte_carlo.PERCENTILES)))
-    (vehicle, result), first = cars[0], uncertain[0]
+    (_, result), first = cars[0], uncertain[0]
     raw = monte_carlo.draw(uncertain, draws, seed)
     content = {
         **monte_carlo.summary(raw[0]),
@@ -97,7 +97,7 @@ def uncertainty(cars: Sequence[Calculated], language: Language, draws: int = DRA
             | {"range_is": "yours" if spread.is_users else "assumed"}
             for each, spread in first.spreads.items()
         ],
-        "ask_first": _gains(ask_first(vehicle, first.model, first.spreads)),
+        "ask_first": _gains(ask_first(first.model, first.spreads)),
     }
     return ListResult(True, tuple(findings), content=_plain(content, language) | {"raw": raw})
 
@@ -106,7 +106,7 @@ def defaults_to_replace(car: Calculated, language: Language) -> ListResult:
     (vehicle, result), findings = car, Findings()
     if result.ok:
         model = model_of(vehicle, result)
-        gains = ask_first(vehicle, model, spreads(vehicle, model, result.findings, findings))
+        gains = ask_first(model, spreads(vehicle, model, result.findings, findings))
     findings.extend(result.findings)
     content = {} if findings.has_errors else _plain({"ask_first": _gains(gains)}, language)
     return ListResult(not findings.has_errors, tuple(findings), content=content)

@@ -16,7 +16,6 @@ from xl_lca.study.calculation.options import unreadable
 from xl_lca.study.calculation.terms import Input, Model
 from xl_lca.study.inputs import RangeRow, ranges_of
 from xl_lca.vehicle.inputs import PartRow, Vehicle
-from xl_lca.vehicle.ledger.posting import post
 from xl_lca.vehicle.methods.data import official_update
 
 # A normal or lognormal range holds 95% of the draws.
@@ -140,11 +139,11 @@ def _users_spread(row: RangeRow, each: Input, findings: Findings) -> Spread | No
     return None
 
 
-def ask_first(vehicle: Vehicle, model: Model, spread_of: Mapping[Input, Spread]) -> list[Gain]:
+def ask_first(model: Model, spread_of: Mapping[Input, Spread]) -> list[Gain]:
     """The inputs that aren't site data, by how much site data would narrow the range. It is first order, not drawn."""
     slopes, as_site = model.slopes(), assumed("site").variance
     whole = sum(slopes[each] ** 2 * spread.variance for each, spread in spread_of.items())
-    gains, lines = [], post(vehicle).counted_lines
+    gains, lines = [], model.ledger.counted_lines
     for each, spread in spread_of.items():
         if each.basis != "site" and spread.variance > as_site:
             now, then = slopes[each] ** 2 * spread.variance, slopes[each] ** 2 * as_site

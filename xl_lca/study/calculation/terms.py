@@ -11,6 +11,8 @@ from xl_lca.core.rounding import Amount
 from xl_lca.core.text import Text, same
 from xl_lca.vehicle import life_cycle
 from xl_lca.vehicle.inputs import Vehicle
+from xl_lca.vehicle.ledger.entries import Ledger
+from xl_lca.vehicle.ledger.posting import post
 from xl_lca.vehicle.methods import equations
 from xl_lca.vehicle.methods.data import grid_factor
 from xl_lca.vehicle.methods.energy import is_combustion
@@ -60,7 +62,12 @@ class Term:
 @dataclass(frozen=True)
 class Model:
     terms: tuple[Term, ...]
-    lifetime_km: float
+    # The car as it was posted for the result.
+    ledger: Ledger
+
+    @property
+    def lifetime_km(self) -> float:
+        return self.ledger.method.constant("lifetime_km").value
 
     def g_per_km(self, scales: Mapping[Input, Amount]) -> Amount:
         """The result, not rounded, with each of these inputs multiplied by its scale."""
@@ -109,7 +116,7 @@ def _model_of(vehicle: Vehicle, result: Result) -> Model:
             if term.kgco2e != other.kgco2e:
                 part = (1 - other.kgco2e / term.kgco2e) / (1 - _LIGHTER)
                 terms[at] = Term(term.kgco2e, {**term.follows, curb_mass: part})
-    return Model(tuple(_told_apart(terms)), method_of(vehicle).constant("lifetime_km").value)
+    return Model(tuple(_told_apart(terms)), post(vehicle))
 
 
 def counted_lines(result: Result) -> list[Line]:

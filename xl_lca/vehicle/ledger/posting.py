@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
-from typing import Any, Literal
+from typing import Any, Literal, TypedDict
 
 from xl_lca.core import names
 from xl_lca.core.fields import Origin
@@ -24,6 +24,19 @@ from xl_lca.vehicle.methods.method import Method, method_of
 
 _Key = tuple[str, str]
 _PRICES = ("factor", "recycled_factor", "usage_factor")
+
+
+class _Shared(TypedDict):
+    """What the entries of one row or line have in common."""
+
+    group: str
+    material: str
+    state: State
+    at: Origin
+    usage: Datum | None
+    fluid: str | None
+    line: PartRow | None
+    price: MaterialRow | None
 
 
 def post(vehicle: Vehicle, method: Method | None = None, findings: Findings | None = None) -> Ledger:
@@ -108,8 +121,8 @@ class _Poster:
                         "duplicate.in_parts_list", row.at("mass_kg"), name=names.label(row.material, "material")
                     )
                 continue
-            entry = self._entry(row.group, row.material, row.at, row, row.group == "fluids")
-            yield from self._priced(entry, row, row.mass_kg or 0.0, row.recycled_kg or 0.0, row, row)
+            shared = self._shared(row.group, row.material, row.at, row, row.group == "fluids")
+            yield from self._priced(shared, row, row.mass_kg or 0.0, row.recycled_kg or 0.0, row, row)
 
     def listed(self) -> Iterator[Entry]:
         fluids = self._fluids_by_form()
@@ -121,20 +134,20 @@ class _Poster:
                 )
                 continue
             price = MaterialRow() if line.role == "consumed" else self.price(group, line.material)
-            entry = self._entry(group, line.material, line.at, price, line.group == "fluids", line)
+            shared = self._shared(group, line.material, line.at, price, line.group == "fluids", line)
             if line.role == "replaced":
-                yield replace(entry, kg=line.mass_kg)
+                yield Entry(**shared, kg=line.mass_kg)
                 continue
             primary, recycled = (line if getattr(line, key) is not None else price for key in _PRICES[:2])
             recycled_kg = line.recycled_kg or 0.0
             if recycled_kg and recycled.recycled_factor is None:
                 recycled_kg = self._as_primary(line)
             entries = self._priced(
-                entry, line, max(rounded(line.mass_kg - recycled_kg, 9), 0.0), recycled_kg, primary, recycled
+                shared, line, max(rounded(line.mass_kg - recycled_kg, 9), 0.0), recycled_kg, primary, recycled
             )
             if line.role == "consumed":
                 # A form holds amounts consumed, so no usage factor goes on top. Its oils are not the car's.
-                usage = entry.usage and given(1.0, source=line.source)
+                usage = shared["usage"] and given(1.0, source=line.source)
                 entries = (replace(each, kg=0.0, usage=usage, fluid=fluids.get(part_of(line))) for each in entries)
             yield from entries
 
@@ -164,13 +177,13 @@ class _Poster:
         for group in self.method.groups:
             for material, mass in self.method.default_masses(ledger, group)[1].items():
                 if (group, material) not in weighed and list_group(group, material) not in ledger.covered:
-                    entry = self._entry(
+                    shared = self._shared(
                         group, material, Origin(), own_usage.get((group, names.fold(material))), group == "fluids"
                     )
                     factor = self.method.entries["material_factor", material].datum
-                    yield replace(entry, state="default", kg=mass.value, amount=mass, factor=factor)
+                    yield Entry(**shared | {"state": "default"}, kg=mass.value, amount=mass, factor=factor)
 
-    def _entry(
+    def _shared(
         self,
         group: str,
         material: str,
@@ -178,17 +191,16 @@ class _Poster:
         usage_row: MaterialRow | None,
         among_fluids: bool,
         line: PartRow | None = None,
-    ) -> Entry:
+    ) -> _Shared:
         if "fluids" not in self.method.groups:
             among_fluids |= material in FLUIDS or names.fold(material) in self.counted
         is_carried = group != PACK or self.vehicle.powertrain in HAS_TRACTION_BATTERY
         state: State = "weighed" if is_carried else "left_out"
-        return Entry(
-            group,
-            material,
-            state,
-            0.0,
-            at,
+        return _Shared(
+            group=group,
+            material=material,
+            state=state,
+            at=at,
             usage=self._usage(group, material, usage_row),
             fluid=material if among_fluids and is_carried else None,
             line=line,
@@ -196,23 +208,23 @@ class _Poster:
         )
 
     def _priced(
-        self, entry: Entry, row: Any, primary_kg: float, recycled_kg: float, primary: Any, recycled: Any
+        self, shared: _Shared, row: Any, primary_kg: float, recycled_kg: float, primary: Any, recycled: Any
     ) -> Iterator[Entry]:
         """`row` gives the masses, and the other two rows the factors."""
-        if entry.state == "left_out":
-            yield replace(entry, kg=primary_kg + recycled_kg)
+        if shared["state"] == "left_out":
+            yield Entry(**shared, kg=primary_kg + recycled_kg)
             return
-        default = self.method.material_factor(entry.material or "")
+        default = self.method.material_factor(shared["material"])
         factor = (
             default and default.datum if primary.factor is None else factor_of(primary, primary.factor, self.method)
         )
         if primary_kg or not recycled_kg:
-            yield replace(entry, kg=primary_kg, amount=amount_of(row, primary_kg), factor=factor or None)
+            yield Entry(**shared, kg=primary_kg, amount=amount_of(row, primary_kg), factor=factor or None)
         if recycled_kg:
             factor = (
                 None if recycled.recycled_factor is None else factor_of(recycled, recycled.recycled_factor, self.method)
             )
-            yield replace(entry, kg=recycled_kg, amount=amount_of(row, recycled_kg), factor=factor, recycled=True)
+            yield Entry(**shared, kg=recycled_kg, amount=amount_of(row, recycled_kg), factor=factor, recycled=True)
 
     def _usage(self, group: str, material: str, row: MaterialRow | None) -> Datum | None:
         if group not in self.method.groups_with_losses:

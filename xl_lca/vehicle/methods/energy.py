@@ -112,7 +112,7 @@ class Flow:
             amount, unit = self._across_density(amount, unit, row, needed)
         if unit.kind != needed.kind:
             raise UnitMismatch(needed)
-        return replace(amount, value=unit.to(needed, amount.value))
+        return Datum(unit.to(needed, amount.value), amount.basis, amount.source)
 
     def _across_density(self, amount: Datum, unit: Unit, row: EnergyRow, needed: Unit) -> tuple[Datum, Unit]:
         assert row.name

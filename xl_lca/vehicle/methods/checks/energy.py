@@ -132,17 +132,18 @@ def _check_metered(row: EnergyRow, flow: Flow, findings: Findings) -> None:
         flow.lines(row)
         # Steam is often bought by its heat, which only the user's own factor can price.
         by_heat = row.name.startswith("steam") and row.factor is not None and _kind_of(row.unit) == "energy"
-        per_unit = None if by_heat else flow.lines(replace(row, amount=1.0, factor=None))[0].kgco2e
+        on_default = [] if by_heat else flow.lines(replace(row, amount=1.0, factor=None))
     except UnitMismatch as mismatch:
         usable = ", ".join(units.symbols(mismatch.needed.kind))
         findings.error("unit.mismatch", row.at("unit"), unit=row.unit, name=name, usable=usable)
         return
-    burned = sum(line.kgco2e for line in flow.lines(replace(row, amount=1.0)) if is_combustion(line))
+    of_one = on_default if row.factor is None else flow.lines(replace(row, amount=1.0))
+    burned = sum(line.kgco2e for line in of_one if is_combustion(line))
     if burned and (row.factor or 0) >= burned * WITH_COMBUSTION:
         findings.warning("duplicate.combustion", row.at("factor"), name=name, value=row.factor, burned=f"{burned:.4g}")
     elif default is None and row.factor is None:
         findings.warning("missing_factor.upstream", row.at("factor"), name=name)
-    elif per_unit:
+    elif per_unit := on_default[0].kgco2e if on_default else None:
         check_own_factor(
             replace(row, factor_kind=None) if is_from_form(row) else row, "factor", per_unit, name, findings
         )
