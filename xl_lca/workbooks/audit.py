@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from functools import cache
 
-from xl_lca.core.cells import Cell, CellError, is_blank
+from xl_lca.core.cells import Cell, CellError, Corner, is_blank
 from xl_lca.core.fields import Record
 from xl_lca.core.findings import Finding, finding
 from xl_lca.core.text import Text
@@ -53,20 +53,27 @@ def overwritten_formulas(book: Evaluation, expected: Mapping[str, str]) -> Itera
         area = book.package.area(name)
         if area and not formulas.same_formula(actual.get(area.corner.address(), ""), formula):
             yield finding("error", "formula_overwritten.result", area.corner.address(), formula=formula)
+    typed_in = cache(lambda sheet: bulk.typed_cells(book.package.parts[book.package.sheets[sheet]]))
     for name in book.package.names:
         if name.startswith(SHOWN_PREFIX) and (area := book.package.area(name)):
-            yield from (finding("error", "formula_overwritten.helper", at) for at in _typed_over(book, area, actual))
+            typed = (
+                _in_bulk(area, typed_in(area.sheet)) if book.is_bulk(area.sheet) else _typed_over(book, area, actual)
+            )
+            yield from (finding("error", "formula_overwritten.helper", at) for at in typed)
+
+
+def _in_bulk(area: Area, typed: Iterable[tuple[int, int]]) -> list[str]:
+    """Below the area's heading."""
+    return [Corner(area.sheet, *cell).address() for cell in typed if cell[0] > area.top and area.holds(*cell)]
 
 
 def _typed_over(book: Evaluation, area: Area, actual: Mapping[str, str]) -> Iterator[str]:
     """Below the area's heading."""
-    if book.is_bulk(area.sheet):
-        yield from bulk.typed_cells(
-            book.package.parts[book.package.sheets[area.sheet]], replace(area, top=area.top + 1)
-        )
-        return
+    corner = area.corner
     for down, values in enumerate(book.grid(area)[1:], 1):
-        filled = (area.corner.address(down, right) for right, value in enumerate(values) if not is_blank(value))
+        if values.count(None) == len(values):
+            continue
+        filled = (corner.address(down, right) for right, value in enumerate(values) if not is_blank(value))
         typed = [where for where in filled if not _OUR_LOOKUP.search(actual.get(where, ""))]
         row = area.top + down
         if typed and not any(map(is_total, book.grid(Area(area.sheet, row, 1, row, area.left))[0][:-1])):

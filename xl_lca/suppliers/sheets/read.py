@@ -57,7 +57,7 @@ def with_working_as_stored(package: Package) -> Package | None:
     if not (area := package.area(f"{SHEET_PREFIX}working")):
         return None
     part = package.sheets[area.sheet]
-    return Package(package.with_parts({part: _FORMULA.sub(b"", package.parts[part])}, compressed=False), package.label)
+    return package.changed({part: _FORMULA.sub(b"", package.parts[part])})
 
 
 def is_settled(form: Calculated[SupplierResult]) -> bool:

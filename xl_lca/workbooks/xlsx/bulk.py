@@ -56,10 +56,9 @@ def emptied(content: bytes) -> bytes:
     return content[: content.index(b"<row ")] + content[content.rindex(b"</sheetData>") :]
 
 
-def typed_cells(content: bytes, area: Area) -> list[str]:
-    """The addresses within an area whose cells hold a value and no formula."""
-    found = ((int(row), column_number(letters.decode())) for letters, row in _TYPED.findall(content))
-    return [area.corner.address(row - area.top, column - area.left) for row, column in found if area.holds(row, column)]
+def typed_cells(content: bytes) -> list[tuple[int, int]]:
+    """The row and column of each cell that holds a value and no formula."""
+    return [(int(row), column_number(letters.decode())) for letters, row in _TYPED.findall(content)]
 
 
 def _end_of_sample(content: bytes) -> int:
