@@ -9,7 +9,10 @@ from xl_lca.workbooks.ranges import Range
 def read(mass=700.0, factor=2.0, own=1.5, corner=None):
     reader = Reader()
     given = {
-        "materials": [["group", "material", "mass_kg", "factor"], ["parts", "steel", mass, factor]],
+        "materials": [
+            ["group", "material", "mass_kg", "factor", "factor_source"],
+            ["parts", "steel", mass, factor, ""],
+        ],
         "factors": [["name", "value", "unit", "kind", "source"], ["Mill", own, "kgCO2e/kg", "site", "EPD"]],
     }
     vehicle = vehicle_from_ranges({name: Range(name, cells, corner) for name, cells in given.items()}, reader)
