@@ -15,7 +15,7 @@ _MONTHS = (
 _YEAR, _MONTH, _DAY = r"(?P<year>19[5-9]\d|2[01]\d\d)", r"(?P<month>\d{1,2})", r"(?P<day>\d{1,2})"
 _NAMED, _TH, _TIME = r"(?P<month>[a-z]{3,9})\.?", "(?:st|nd|rd|th)?", r"(?:[ t]\d{1,2}:\d\d.*)?"
 _SPELLINGS = tuple(
-    re.compile(spelling + _TIME)
+    spelling + _TIME
     for spelling in (
         rf"{_YEAR}\s*[-/.年]\s*{_MONTH}\s*(?:[-/.月]\s*(?:{_DAY}\s*[日号]?)?)?",
         rf"{_YEAR}(?P<month>\d\d)(?P<day>\d\d)",
@@ -37,7 +37,7 @@ def read_date(value: str | float, epoch: date = EPOCH_1900) -> date | None:
             return epoch + timedelta(days=int(value))
         value = f"{value:.0f}" if value % 1 == 0 else ""
     text = unicodedata.normalize("NFKC", value).strip().lower()
-    days = {day for spelling in _SPELLINGS if (match := spelling.fullmatch(text)) and (day := _day(match))}
+    days = {day for spelling in _SPELLINGS if (match := re.fullmatch(spelling, text)) and (day := _day(match))}
     return days.pop() if len(days) == 1 else None
 
 

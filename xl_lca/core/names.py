@@ -1,6 +1,5 @@
 """Resolves what users type to keys, and keys to names in either language."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
@@ -25,6 +24,8 @@ def nearest(name: str, spellings: Iterable[str], cutoff: float) -> str | None:
 
 @lru_cache(maxsize=256)
 def _nearest(name: str, spellings: tuple[str, ...], cutoff: float) -> str | None:
+    import difflib
+
     by_fold = {fold(spelling): spelling for spelling in spellings}
     matches = difflib.get_close_matches(fold(name), by_fold, n=1, cutoff=cutoff)
     return by_fold[matches[0]] if matches else None

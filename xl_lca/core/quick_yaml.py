@@ -1,5 +1,6 @@
 """Builds YAML's plain data straight from its parser's events. PyYAML's own way, through nodes, takes thrice as long."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -9,6 +10,7 @@ import yaml
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _SCALARS = yaml.SafeLoader("")
 _END = object()
+_DECIMAL = re.compile(r"(?:0|[1-9][0-9]*)(\.[0-9]+)?")
 
 
 def load(text: str) -> Any:
@@ -40,5 +42,7 @@ def _value(next_event: Callable[[], Any], anchored: dict[str | None, Any]) -> An
 
 @cache
 def _unquoted(text: str) -> Any:
+    if number := _DECIMAL.fullmatch(text):
+        return float(text) if number[1] else int(text)
     tag = _SCALARS.resolve(yaml.ScalarNode, text, (True, False))  # type: ignore[no-untyped-call]
     return _SCALARS.yaml_constructors[tag](_SCALARS, yaml.ScalarNode(tag, text))

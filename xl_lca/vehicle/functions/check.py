@@ -5,7 +5,7 @@ import re
 from xl_lca.core.text import Language
 from xl_lca.workbooks.catalogue import Argument, Refused, catalogue, with_parameters, worksheet_function
 
-_CHINESE = re.compile("[\u4e00-\u9fff]")
+_CHINESE = "[\u4e00-\u9fff]"
 _FIRST = "The first argument of LCA_CAR or LCA_TOTAL, or the name of any LCA_ function."
 _FURTHER = {f"arg{position}": ("any", "The next argument of that function.") for position in range(2, 26)}
 
@@ -20,7 +20,7 @@ def check(*given: Argument) -> str:
     if isinstance(first, str) and (named := "LCA_" + first.strip().upper().removeprefix("LCA_")) in catalogue():
         name, arguments = named, arguments[1:]
     sample = [cell for row in first for cell in row] if isinstance(first, list) else arguments
-    language: Language = "zh" if any(isinstance(cell, str) and _CHINESE.search(cell) for cell in sample) else "en"
+    language: Language = "zh" if any(isinstance(cell, str) and re.search(_CHINESE, cell) for cell in sample) else "en"
     function = catalogue()[name]
     try:
         function.run(arguments)
