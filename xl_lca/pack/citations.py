@@ -14,6 +14,7 @@ from xl_lca.suppliers.returns import Return, read_returns
 from xl_lca.suppliers.splitting import Split
 from xl_lca.suppliers.targets import targets
 from xl_lca.vehicle.inputs import FORM_SOURCE, EnergyRow, PartRow, TransportRow, Vehicle
+from xl_lca.vehicle.ledger.posting import post
 
 # As `collect` writes it: the company and the file, each of which may hold commas, and then any remarks.
 _CITATION = re.compile(
@@ -67,7 +68,7 @@ def _made_and_moved(vehicle: Vehicle) -> list[Row]:
 
 def recalculated(folder: Path, files: Iterable[str], vehicle: Vehicle, day: date) -> list[Return]:
     """As `collect` reads them. What was requested shows in which lines took a material's factor."""
-    materials = targets(vehicle, by_material=True)
+    materials = targets(post(vehicle), by_material=True)
     requested = {each.key for each in materials if any(cited(line.factor_source) for line in each.lines)}
     return read_returns(folder, vehicle, day, requested=requested, only=set(files))
 

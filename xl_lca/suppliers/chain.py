@@ -23,6 +23,7 @@ from xl_lca.suppliers.targets import Target, prefilled, targets
 from xl_lca.vehicle import life_cycle
 from xl_lca.vehicle.files import Step, open_vehicle, save_vehicle
 from xl_lca.vehicle.inputs import Vehicle, is_from_form
+from xl_lca.vehicle.ledger.posting import post
 from xl_lca.workbooks.calculated import damage
 from xl_lca.workbooks.keeping import Earlier
 from xl_lca.workbooks.kept_reviews import kept_review
@@ -68,7 +69,7 @@ def request(
     from xl_lca.suppliers.sheets.generate import supplier_workbook
 
     source = open_vehicle(car)
-    if not (named := targets(source.vehicle, by_material)):
+    if not (named := targets(post(source.vehicle), by_material)):
         raise unusable("suppliers.no_suppliers", path=car)
     wanted = [target for target in named if not all(map(is_from_form, target.lines))][:top]
     files = {folder / target.file_name(rank): target for rank, target in enumerate(wanted, 1)}

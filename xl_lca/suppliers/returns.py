@@ -24,6 +24,7 @@ from xl_lca.suppliers.sheets.layout import REQUIRED
 from xl_lca.suppliers.splitting import Split, per_car, split
 from xl_lca.suppliers.targets import Key, Target, targets
 from xl_lca.vehicle.inputs import Vehicle
+from xl_lca.vehicle.ledger.posting import post
 
 # A result this many times above or below the default is refused without a certificate, and noted with one.
 FAR_FROM_DEFAULT = 5
@@ -207,7 +208,8 @@ def _check_against_list(each: Return, vehicle: Vehicle, findings: Findings, far_
 
 class _Matcher:
     def __init__(self, vehicle: Vehicle) -> None:
-        self._by_key = {target.key: target for target in (*targets(vehicle), *targets(vehicle, by_material=True))}
+        ledger = post(vehicle)
+        self._by_key = {target.key: target for target in (*targets(ledger), *targets(ledger, by_material=True))}
         self.targets = list(self._by_key.values())
 
     def target_of(self, product: Product) -> Target | None:

@@ -8,6 +8,7 @@ from xl_lca.core.text import Text, listed, same
 from xl_lca.suppliers.returns import Return
 from xl_lca.suppliers.targets import Key, Target, targets
 from xl_lca.vehicle.inputs import Vehicle, is_from_form
+from xl_lca.vehicle.ledger.posting import post
 from xl_lca.vehicle.result import Result
 from xl_lca.vehicle.site_shares import SHARES, site_shares
 from xl_lca.workbooks.review import SUPPLIER_STATUS, Block, Column, Review
@@ -39,12 +40,13 @@ def states(vehicle: Vehicle, returns: list[Return], requested: Collection[Key] =
         (each.aside or ("accepted" if each.accepted else "rejected"), each.target, each) for each in returns
     ]
     answered = {position for each in returns if each.target for position in each.target.positions}
+    ledger = post(vehicle)
     materials = [
-        each for each in targets(vehicle, by_material=True) if each.kind == "material" and each.key in requested
+        each for each in targets(ledger, by_material=True) if each.kind == "material" and each.key in requested
     ]
     # A part whose materials were asked for is told of under those.
     under_materials = answered | {position for target in materials for position in target.positions}
-    for target in (*materials, *targets(vehicle)):
+    for target in (*materials, *targets(ledger)):
         is_asked = target.key in requested
         told = answered if is_asked else under_materials
         if open_lines := [line for at, line in zip(target.positions, target.lines, strict=True) if at not in told]:

@@ -9,7 +9,7 @@ from xl_lca.core import names
 from xl_lca.core.text import Language
 from xl_lca.suppliers.inputs import InventoryRow, Product
 from xl_lca.vehicle.inputs import DEFAULT_METHOD, PartRow, Vehicle
-from xl_lca.vehicle.ledger.posting import post
+from xl_lca.vehicle.ledger.entries import Ledger
 from xl_lca.vehicle.methods.method import Method
 
 _UNSAFE_IN_A_FILE_NAME = re.compile(r"[^\w-]+")
@@ -74,9 +74,8 @@ class Target:
         return f"{rank:03d} {' '.join(words).strip()}.xlsx"
 
 
-def targets(vehicle: Vehicle, by_material: bool = False) -> list[Target]:
+def targets(ledger: Ledger, by_material: bool = False) -> list[Target]:
     """Largest emissions first."""
-    ledger = post(vehicle)
     lines, method, battery_by_kwh = ledger.lines, ledger.method, ledger.battery == "kwh"
     grouped: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for position, line in enumerate(lines):
@@ -93,7 +92,9 @@ def targets(vehicle: Vehicle, by_material: bool = False) -> list[Target]:
     found = []
     for (kind, *_), positions in grouped.items():
         own = tuple(lines[position] for position in positions)
-        found.append(Target(kind, tuple(positions), own, method, _pack_kgco2e(vehicle, method) * (kind == "pack")))
+        found.append(
+            Target(kind, tuple(positions), own, method, _pack_kgco2e(ledger.vehicle, method) * (kind == "pack"))
+        )
     # Only the supplier of most of the battery can speak for the pack.
     packs = sorted((target for target in found if target.kind == "pack"), key=lambda target: -target.mass_kg)
     battery_kg = ledger.listed_kg("li_ion_battery")
