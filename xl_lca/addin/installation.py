@@ -6,11 +6,12 @@ import re
 import subprocess
 import sys
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from importlib import metadata
 from pathlib import Path
 
 from xl_lca.core.errors import UnusableError
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.workbooks.catalogue import catalogue
 
@@ -43,13 +44,13 @@ _RIGHT = Text("{program} gives {answer} for {formula}", "{program} 对 {formula}
 _WRONG = _RIGHT.then(Text(", not {expected}. Is it allowed to run macros?", "，而非 {expected}。是否已允许运行宏？"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     passed: bool
     message: str | Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Build:
     python: str
     xlwings: str

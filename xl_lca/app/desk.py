@@ -2,17 +2,17 @@
 
 import shutil
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from xl_lca.app.forms import without_copy_number
 from xl_lca.app.store import Store
 from xl_lca.app.work import Said
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.workbooks.kinds import records
 
 
-@dataclass(frozen=True)
+@frozen
 class Desk:
     path: Path
     overview: Said

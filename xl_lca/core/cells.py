@@ -1,10 +1,11 @@
 """What a cell can hold, whichever program it came from."""
 
-from dataclasses import dataclass
 from functools import cache
 
+from xl_lca.core.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class CellError:
     code: str
 
@@ -40,7 +41,7 @@ def column_number(letters: str) -> int:
     return column
 
 
-@dataclass(frozen=True)
+@frozen
 class Corner:
     """The top left cell of a range, from which its cells get their addresses."""
 

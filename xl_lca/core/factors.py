@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from typing import cast
 
 from xl_lca.core import names, units
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Basis, Datum
 from xl_lca.core.rounding import tidy
 from xl_lca.core.shipped import DEFAULTS, method_ids
@@ -24,7 +25,7 @@ _PRINTED = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Factor:
     name: str
     value: float

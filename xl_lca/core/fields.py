@@ -3,15 +3,15 @@
 import dataclasses
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar, Literal, TypeVar
 
 from xl_lca.core import units
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Limits:
     """Outside `possible` a number is an error, and outside `usual` a warning."""
 
@@ -27,7 +27,7 @@ class Limits:
         return (value == 0 and self.zero_means_none) or self.usual[0] <= value <= self.usual[1]
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     kind: Literal["number", "text", "date", "name"]
     label: Text
@@ -54,7 +54,7 @@ class Field:
         return (*self.label, *self.heading, *[f"{self.label.zh}（{self.unit}）"] * bool(self.unit))
 
 
-@dataclass(frozen=True)
+@frozen
 class Origin:
     """Where a record came from: `origin("mass_kg")` is a cell address or a YAML path."""
 
@@ -66,7 +66,7 @@ class Origin:
         return self.place_of(key)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Record:
     # In a table, a row that leaves this field blank belongs under the heading above it.
     heading_key: ClassVar[str] = ""

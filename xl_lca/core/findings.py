@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from typing import Any, Literal
 
 from xl_lca.core import quick_yaml, registry
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text
 
 Severity = Literal["error", "warning"]
@@ -14,7 +15,7 @@ SEVERITY_LABELS = {"error": Text("Error", "错误"), "warning": Text("Warning", 
 _BEFORE_CODE = re.compile(r"\n(?=\w)")
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     severity: Severity
     # "code.variant", as in a messages.yaml.

@@ -1,11 +1,12 @@
 """A piece of work that another process can do."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
+from xl_lca.core.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Job:
     # It must pickle, and so must what it returns. It prints nothing.
     work: Callable[[], Any]

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, Literal, Protocol, TypeVar
 
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text
 
 _SAME_DOCUMENT = re.compile(r"(?:^|(?<=; ))([^;]+ Table )([\w., ]+); \1")
@@ -21,7 +22,7 @@ BASIS_LABELS: dict[Basis, Text] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Datum:
     """A number, what kind of data it is, and the table or document that it came from."""
 
@@ -30,7 +31,7 @@ class Datum:
     source: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """amount × multiplier × factor. The multiplier is a usage factor, a number of replacements or a share."""
 
@@ -78,7 +79,7 @@ class Line:
         }
 
 
-@dataclass(frozen=True)
+@frozen
 class Stage:
     """One stage in kgCO2e, rounded as the method says."""
 
@@ -87,7 +88,7 @@ class Stage:
     items: dict[str, float] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class CallsResult:
     """The results of the LCA_ formulas in a user's own workbook, by cell."""
 
@@ -99,7 +100,7 @@ class CallsResult:
         return {"cells": self.cells, "findings": [found.as_dict(language) for found in self.findings]}
 
 
-@dataclass(frozen=True)
+@frozen
 class ListResult:
     """An outcome that is a list: `table` for printing, headings first, and `content` for JSON."""
 

@@ -3,11 +3,12 @@
 import hashlib
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
 from typing import Any, Self
 
 from xl_lca.core import names, units
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Datum
 from xl_lca.core.shipped import DEFAULTS, method_files
 from xl_lca.core.text import Text, shipped_yaml
@@ -17,7 +18,7 @@ ROW_VOCABULARIES = ("group", "material", "chemistry", "energy", "gas", "mode", "
 _NOT_INHERITED = ("without", "borrows", "gwp_report")
 
 
-@dataclass(frozen=True)
+@frozen
 class Default:
     """One number as its table prints it."""
 
@@ -40,7 +41,7 @@ class Default:
         return units.unit(self.unit.split("/")[1])
 
 
-@dataclass(frozen=True)
+@frozen
 class Tables:
     id: str
     # Its method.yaml.

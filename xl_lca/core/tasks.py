@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, Literal
 
 from xl_lca.core import registry
 from xl_lca.core.errors import unusable
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import LANGUAGES, Text, same
 
 # A task's arguments, by their keys.
@@ -31,7 +31,7 @@ SUBJECT_SUFFIXES = (".xlsx", ".xlsm", ".yaml", ".yml")
 COLUMNS = Text("Check the columns", "核对各列")
 
 
-@dataclass(frozen=True)
+@frozen
 class Argument:
     # "file" for one that goes by its position, or "--sheet".
     name: str
@@ -73,7 +73,7 @@ class Argument:
         return [] if self.repeats else False if self.read is bool else self.default
 
 
-@dataclass(frozen=True)
+@frozen
 class Button:
     """How the ribbon and the app offer a task."""
 
@@ -90,7 +90,7 @@ class Button:
     if_unread: Text | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     name: str
     about: str

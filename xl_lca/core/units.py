@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from xl_lca.core.frozen import frozen
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import Text, shipped_yaml
 
@@ -28,7 +28,7 @@ _IN_CHINESE = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     symbol: str
     kind: str

@@ -6,19 +6,20 @@ from typing import Any, Literal, TypeVar
 
 from xl_lca.core import registry
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.tasks import Given
 from xl_lca.core.text import Text
 
 Words = Text | str
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     shown: str
     label: Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar:
     label: Words
     value: float
@@ -29,7 +30,7 @@ class Bar:
     is_part: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Chart:
     title: Words
     unit: Words
@@ -39,7 +40,7 @@ class Chart:
     note: Words = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Overview:
     name: Words = ""
     method: str = ""
@@ -49,7 +50,7 @@ class Overview:
     with_printed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     # How the task's argument names it.
     name: str
@@ -58,7 +59,7 @@ class Column:
     key: str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class ColumnChooser:
     """The top of a list. Each choice goes to `argument` as KEY=NAME."""
 
@@ -76,14 +77,14 @@ class ColumnChooser:
     choices: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Unplaced:
     name: str
     amount: float
     shown: str
 
 
-@dataclass(frozen=True)
+@frozen
 class PlaceChooser:
     """Names that have no place yet, the largest first. Each choice goes to `argument` as NAME=KEY."""
 
@@ -97,7 +98,7 @@ class PlaceChooser:
     no_place: Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Asked:
     name: str
     label: Words
@@ -105,7 +106,7 @@ class Asked:
     choices: Mapping[str, Words] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class ValueChooser:
     """Values that may be given. Each goes to `argument` as NAME=VALUE."""
 

@@ -6,13 +6,14 @@ from typing import Literal
 
 from matplotlib.figure import Figure
 
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text, shown
 from xl_lca.documents import columns
 from xl_lca.documents.images import Image
 from xl_lca.documents.words import legible, words
 
 
-@dataclass(frozen=True)
+@frozen
 class ToFill:
     """What only the author can write."""
 
@@ -25,20 +26,20 @@ Content = Text | str | None
 RowKind = Literal["plain", "band", "total", "signed", "sealed"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     level: int
     text: str
     starts_page: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Paragraph:
     text: str
     kind: Literal["body", "note", "bullet", "result", "caution", "to_fill"] = "body"
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     """A row with too few cells keeps its last ones on the right, and its first cell spans the gap."""
 
@@ -46,7 +47,7 @@ class Row:
     kind: RowKind = "plain"
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """With no headings, it is a form of labels and values."""
 
@@ -71,7 +72,7 @@ class Table:
         return least
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     caption: str
     draw: Callable[[], Figure]

@@ -2,10 +2,10 @@
 
 import io
 import warnings
-from dataclasses import dataclass
 from pathlib import Path
 
 from xl_lca.core.errors import unusable
+from xl_lca.core.frozen import frozen
 from xl_lca.files.opening import read_bytes
 
 _MOST_MB, _MOST_MEGAPIXELS = 20, 60
@@ -13,7 +13,7 @@ _MOST_MB, _MOST_MEGAPIXELS = 20, 60
 _LONGEST_SIDE = 1600
 
 
-@dataclass(frozen=True)
+@frozen
 class Image:
     content: bytes
     media_type: str

@@ -1,11 +1,11 @@
 """Writes a car for another LCA program. It is quick to import: the writers are imported late."""
 
-from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import Finding, has_errors
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import LANGUAGES, Language, either
 from xl_lca.files.inputs import keeping_inputs
 from xl_lca.files.opening import PathLike
@@ -17,7 +17,7 @@ __all__ = ["write_export"]
 SUFFIXES = {"brightway": ".xlsx", "openlca": ".zip"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Exported:
     """If the data has errors, nothing was written and `findings` says why."""
 

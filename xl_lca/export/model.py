@@ -9,6 +9,7 @@ from typing import Literal
 
 from xl_lca.core import units
 from xl_lca.core.citations import in_both_languages, own_source
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import BASIS_LABELS, Datum, Line
 from xl_lca.core.rounding import rounded, tidy
 from xl_lca.core.text import Language, Text, joined, same
@@ -29,7 +30,7 @@ _NAMESPACE = uuid.UUID("6f1d0b52-7c3e-4a89-9d57-2b8e41c0a6f3")
 _LONGEST_TITLE, _LONGEST_LABEL, _LONGEST_COMMENT = 50, 150, 30_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     """`amount` is in its provider's unit."""
 

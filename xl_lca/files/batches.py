@@ -7,12 +7,12 @@ regular lines, on which the two agree, and Python reads the few others.
 import csv
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import polars as pl
 
 from xl_lca.core.cells import Grid
+from xl_lca.core.frozen import frozen
 from xl_lca.files.delimited import DelimitedText, is_empty_line
 
 BATCH_CHARACTERS = 6_000_000
@@ -21,7 +21,7 @@ _MOST_REGULAR_CELLS = 500
 _OVERLAP = 100
 
 
-@dataclass(frozen=True)
+@frozen
 class Batch:
     """A short row is filled up with empty texts, and an empty line is no row."""
 

@@ -6,7 +6,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -15,6 +15,7 @@ from xml.etree import ElementTree
 from xl_lca.core.cells import Corner, column_letters, column_number
 from xl_lca.core.dates import EPOCH_1900, EPOCH_1904
 from xl_lca.core.errors import UnusableError, unusable
+from xl_lca.core.frozen import frozen
 from xl_lca.files import extent
 from xl_lca.files.opening import OLE, read_bytes
 
@@ -36,7 +37,7 @@ PLAIN_WORKBOOK = b"application/vnd.openxmlformats-officedocument.spreadsheetml.s
 MACRO_WORKBOOK = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 
 
-@dataclass(frozen=True)
+@frozen
 class Area:
     sheet: str
     top: int

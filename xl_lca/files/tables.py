@@ -1,12 +1,12 @@
 """Rows of cells from a delimited text file, or from the sheets of a workbook in any usual format."""
 
 from collections.abc import Collection, Container, Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from xl_lca.core.cells import Grid, column_letters
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import Finding, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.files.decimal_marks import decimal_mark
 from xl_lca.files.delimited import DelimitedText
 from xl_lca.files.opening import OLE, ZIP, decode, read_bytes
@@ -18,7 +18,7 @@ MOST_BATCHED_MB = 1000
 HEAD_ROWS = 200
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """`rows[0][0]` is A1. A text file's rows may differ in length, and its cells are all text."""
 

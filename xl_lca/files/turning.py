@@ -1,13 +1,13 @@
 """A table that has an item in each column, turned to have one in each row."""
 
 import itertools
-from dataclasses import dataclass
 
 from xl_lca.core.cells import Grid
+from xl_lca.core.frozen import frozen
 from xl_lca.files.tables import Table
 
 
-@dataclass(frozen=True)
+@frozen
 class _Turned(Table):
     def address(self, row: int, column: int) -> str:
         return super().address(column, row)

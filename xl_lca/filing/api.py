@@ -1,11 +1,11 @@
 """Writes reports, charts and labels. It is quick to import: what draws and typesets is imported late."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import Finding, has_errors
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import LANGUAGES, Language, Text, either
 from xl_lca.files.inputs import keeping_inputs
 from xl_lca.files.opening import PathLike
@@ -19,7 +19,7 @@ __all__ = ["write_chart", "write_label", "write_report"]
 CHART_KINDS = ("sankey", "parts", "stages")
 
 
-@dataclass(frozen=True)
+@frozen
 class Written:
     """If the data has errors, nothing was written and `findings` says why."""
 

@@ -5,10 +5,10 @@ import io
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Line
 from xl_lca.core.rounding import tidy
 from xl_lca.core.text import Language, Text, same
@@ -37,7 +37,7 @@ class Flow(NamedTuple):
     value: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Breakdown:
     """`total`, `stages` and `groups` are the result's own rounded figures. Flows and parts are not rounded."""
 

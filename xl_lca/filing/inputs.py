@@ -1,13 +1,13 @@
 """What a report's author writes. None of it changes the result."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 from xl_lca.core.fields import Record, text
+from xl_lca.core.frozen import frozen
 from xl_lca.vehicle.inputs import Vehicle
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Passages(Record):
     is_advisory: ClassVar[bool] = True
 

@@ -1,11 +1,12 @@
 """A calculated car or product, with what the reports ask of it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from xl_lca.core.errors import UnusableError, unusable
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Datum, Line
 from xl_lca.core.text import Language, Text
 from xl_lca.documents.words import entered, fixed, words
@@ -30,7 +31,7 @@ from xl_lca.workbooks.opening import read_workbook
 _FITTED_TO = {"engine": BURNS_FUEL, "li_ion_battery": HAS_TRACTION_BATTERY, "motor": HAS_TRACTION_BATTERY}
 
 
-@dataclass(frozen=True)
+@frozen
 class CarStudy:
     """Nothing but `result.findings` means anything unless `result` is ok."""
 
@@ -108,7 +109,7 @@ class CarStudy:
         return rating.rate(car.powertrain, car.curb_mass_kg, self.result.g_per_km, tests, findings), tests
 
 
-@dataclass(frozen=True)
+@frozen
 class ProductStudy:
     path: Path
     form: Form

@@ -1,23 +1,23 @@
 """The national fleet and the three scenarios, read from `defaults/fleet/` when first asked for."""
 
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.fields import Field
+from xl_lca.core.frozen import frozen
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import Text, shipped_yaml
 from xl_lca.fleet.inputs import AVERAGE, AVERAGE_LABEL, KINDS, POWERTRAINS, SCENARIOS, CarRow, LeverRow, YearRow
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     lever: str
     field: Field
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     basis: str
     text: Text

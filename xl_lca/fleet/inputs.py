@@ -1,8 +1,9 @@
 """A fleet as the user describes it. None is a blank, which takes the national default."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from xl_lca.core.fields import Field, Limits, Record, RowTypes, choice, number, text
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.vehicle.inputs import Vehicle
 
@@ -78,7 +79,7 @@ KINDS = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class YearRow(Record):
     """A year's sales, or the stock to be reached at its end."""
 
@@ -88,7 +89,7 @@ class YearRow(Record):
     source: str | None = text("Your source", "自填数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class StockRow(Record):
     """Cars on the road at the end of the year before the first."""
 
@@ -98,7 +99,7 @@ class StockRow(Record):
     source: str | None = text("Your source", "自填数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CarRow(Record):
     """The average new car of a powertrain."""
 
@@ -114,7 +115,7 @@ class CarRow(Record):
     source: str | None = text("Your source", "自填数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class LeverRow(Record):
     """One point of a scenario input's path."""
 
@@ -130,7 +131,7 @@ class LeverRow(Record):
         return "value" if getattr(self, scenario) is None else scenario
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Fleet(Record):
     name: str | None = text("Fleet name", "车队名称")
     scenario: str | None = text("Scenario", "情景")

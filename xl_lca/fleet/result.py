@@ -1,14 +1,15 @@
 """A fleet's results. Nothing is rounded, so a number of cars is an expected value and may have a fraction."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, field
 from typing import Any
 
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text
 from xl_lca.fleet.inputs import METHOD
 
 
-@dataclass(frozen=True)
+@frozen
 class FleetYear:
     year: int
     stock: float
@@ -33,7 +34,7 @@ class FleetYear:
     stock_by_age: dict[str, list[float]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Peak:
     year: int
     mt: float
@@ -41,7 +42,7 @@ class Peak:
     passed: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Summary:
     total_peak: Peak
     fuel_cycle_peak: Peak
@@ -49,7 +50,7 @@ class Summary:
     cumulative_mt: float
 
 
-@dataclass(frozen=True)
+@frozen
 class FutureCar:
     """One new car in gCO2e/km, and what each lever takes off it between two years."""
 
@@ -65,7 +66,7 @@ class FutureCar:
     share_by_lever: dict[str, float] | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Point:
     """One point of a scenario input's path, and how far it can be trusted."""
 
@@ -77,7 +78,7 @@ class Point:
     source: Text
 
 
-@dataclass(frozen=True)
+@frozen
 class FleetResult:
     """If the data has errors, only `findings` is filled."""
 

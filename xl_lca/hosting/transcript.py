@@ -3,19 +3,19 @@
 import io
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core.audience import Audience, listening
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.tasks import LANG, Task
 from xl_lca.core.text import Language
 from xl_lca.files import inputs
 from xl_lca.hosting.running import guarded
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     rows: Sequence[Sequence[str]]
     # The columns of numbers.

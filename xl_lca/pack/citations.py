@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
 from xl_lca.core import names, units
 from xl_lca.core.findings import Finding, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.suppliers.returns import Return, read_returns
 from xl_lca.suppliers.splitting import Split
@@ -24,7 +24,7 @@ _NOTHING = Text("nothing", "无")
 Row = PartRow | EnergyRow | TransportRow
 
 
-@dataclass(frozen=True)
+@frozen
 class Citation:
     text: str
     # The first cell that has it.

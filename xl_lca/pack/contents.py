@@ -1,12 +1,12 @@
 """The files that a pack has beside the report: the results, the index of sources and the read-me."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import BASIS_LABELS, without_float_noise
 from xl_lca.core.tables import fingerprint, installed_values
 from xl_lca.core.text import Language, Text, same
@@ -26,7 +26,7 @@ from xl_lca.vehicle.sheets.design import design_for
 _INDEXED = ("site", "secondary", "unstated")
 
 
-@dataclass(frozen=True)
+@frozen
 class Figures:
     """All that a car with no errors calculates to."""
 

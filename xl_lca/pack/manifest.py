@@ -1,18 +1,19 @@
 """What a pack says of itself: who made it, from what, and the digests by which `verify` places a change."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from datetime import date
 from typing import Any
 
 from xl_lca.core.errors import unusable
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import LANGUAGES, Language
 
 FORMAT = 1
 READ_ME, REPORT, RESULTS, INDEX = "README.txt", "report.docx", "results.json", "index.csv"
 
 
-@dataclass(frozen=True)
+@frozen
 class Manifest:
     version: str
     made_on: str

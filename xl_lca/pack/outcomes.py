@@ -1,13 +1,13 @@
 """What packing and verifying return."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from xl_lca.core.findings import Finding, has_errors
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language
 
 
-@dataclass(frozen=True)
+@frozen
 class Packed:
     """With any error, nothing was written."""
 
@@ -34,7 +34,7 @@ class Packed:
         }
 
 
-@dataclass(frozen=True)
+@frozen
 class Verified:
     """Each error is something that differs, is missing or was added. The totals are those recalculated."""
 

@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from xl_lca.core import names
 from xl_lca.core.cells import Cell
+from xl_lca.core.frozen import frozen
 from xl_lca.core.numbers import readings
 from xl_lca.files.labels import UNIT_LEAD, as_text, plain
 from xl_lca.files.tables import Table
@@ -33,7 +34,7 @@ _TITLE_UNIT = re.compile(rf"(?:单位|\bunits?|\b(?:mass|masses|weights?)(?: are
 _STEP = re.compile(r"(?:level|lvl|lv|l|层级)?(\d{1,2})[级层]?|([一二三四五六七八九])[级层]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     index: int
     header: str

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import Finding, Findings, has_errors
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text
 from xl_lca.files.garbage import without_collecting
 from xl_lca.files.inputs import current, keeping_inputs
@@ -33,7 +34,7 @@ _FACTORS_LOST = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class BomImport(Step):
     # Each has `grade`, `material` and `mass_kg`, the heaviest first. Empty if the list has errors.
     grades: list[dict[str, Any]]

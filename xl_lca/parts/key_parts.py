@@ -4,10 +4,10 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import tidy
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import Text, shipped_yaml
@@ -15,7 +15,7 @@ from xl_lca.parts.words import core, languages
 from xl_lca.vehicle.inputs import BURNS_FUEL, DEFAULT_METHOD, HAS_TRACTION_BATTERY, PartRow
 
 
-@dataclass(frozen=True)
+@frozen
 class KeyPartCoverage:
     number: int
     subsystem: Text
@@ -24,7 +24,7 @@ class KeyPartCoverage:
     mass_kg: float
 
 
-@dataclass(frozen=True)
+@frozen
 class _KeyPart:
     number: int
     subsystem: Text

@@ -3,11 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import tidy
 from xl_lca.core.text import Language, Text
 from xl_lca.parts import grades
@@ -32,7 +33,7 @@ _OF_THE_LINES = Text("its lines' VDA class, or their Material cell", "各行的 
 _OWN_MAPPING = Text("your own entry in this row", "本行的自定内容")
 
 
-@dataclass(frozen=True)
+@frozen
 class Fate:
     # As the ledger has it, with the user's mappings and materials applied.
     line: PartRow

@@ -1,11 +1,11 @@
 """The top of a parts list and how its columns would be read, for choosing them."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core.cells import column_letters
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language
 from xl_lca.files.labels import as_text
 from xl_lca.files.opening import PathLike
@@ -15,7 +15,7 @@ from xl_lca.parts.unit_columns import unit_columns
 from xl_lca.parts.values import Values
 
 
-@dataclass(frozen=True)
+@frozen
 class BomPreview:
     # The sheet shown, and all that could be. A text file has none.
     sheet: str | None

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +10,7 @@ from xl_lca.core import names, units
 from xl_lca.core.errors import unusable
 from xl_lca.core.fields import Origin
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import tidy
 from xl_lca.core.text import Text
 from xl_lca.files.garbage import without_collecting
@@ -34,14 +34,14 @@ _MOST_NAMED = 10
 _ROLE_OF_FIELD = {"material": "grade", "recycled_kg": "recycled_mass"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Skipped:
     where: str
     name: str
     reason: Text
 
 
-@dataclass(frozen=True)
+@frozen
 class PartsList:
     lines: list[PartRow]
     skipped: list[Skipped]

@@ -3,11 +3,12 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import tidy
 from xl_lca.core.text import Text
 from xl_lca.vehicle.inputs import FORM_SOURCE, PartRow, Vehicle, is_from_form
@@ -22,7 +23,7 @@ _MOST_LISTED = 2000
 Pair = tuple[PartRow | None, PartRow | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Revision:
     vehicle: Vehicle
     # For the List review. Empty for a first list.

@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from xl_lca.core import names
 from xl_lca.core.cells import Cell, CellError, Grid
 from xl_lca.core.findings import SEVERITY_LABELS, Finding, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text
 from xl_lca.portfolio.calculation import listings
 from xl_lca.portfolio.calculation.averages import averages, groups_of, is_weighted, ranks
@@ -44,7 +44,7 @@ _MODEL = Text("model no. {number}", "第 {number} 个车型")
 NO_CARS = Text("Enter the models on the Cars sheet.", "请在“车型清单”表中填写车型。")
 
 
-@dataclass(frozen=True)
+@frozen
 class Blocks:
     enterprises: int
 

@@ -1,11 +1,12 @@
 """A car's C-AHI test results, and the rating that they earn."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from xl_lca.core.fields import Limits, Record, number, text
 from xl_lca.core.findings import Finding, has_errors
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text
 from xl_lca.vehicle.inputs import Vehicle
 
@@ -17,7 +18,7 @@ ITEMS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """A number that is scored."""
 
@@ -51,7 +52,7 @@ _DEMAND = Limits(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RatingInputs(Record):
     pedal_pct: float | None = number("Mean pedal position", "平均加速踏板系数", "%", _PEDAL)
     brake_disc_c: float | None = number("Mean disc temperature", "刹车盘平均温度", "°C", _DISC)
@@ -75,7 +76,7 @@ class RatingInputs(Record):
     cycle_energy_ws: float | None = number("Cycle energy demand", "循环能量需求", "Ws", _DEMAND)
 
 
-@dataclass(frozen=True)
+@frozen
 class Need:
     """What one figure must reach for the next star, if all the others stay as they are."""
 
@@ -96,7 +97,7 @@ class Need:
         return {"item": item, "figure": self.figure, "target": self.target, "message": self.text.say(language)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Rating:
     """A score is None if its test is missing or doesn't apply. An error withholds them all."""
 

@@ -1,12 +1,12 @@
 """A lab's logs as numbers, and the columns that each kind of log has."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     label: Text
     # Each unit's size in the first, which is assumed where the log names none.
@@ -72,7 +72,7 @@ RANGE_LOG = ("time_s", "speed_kmh")
 DEPLETING_LOG = ("cycle", "distance_km", "fuel_l_100km", "energy_change_wh")
 
 
-@dataclass(frozen=True)
+@frozen
 class Signal:
     """One column's readings, and when each was taken: in seconds, or by the number of the cycle."""
 
@@ -80,7 +80,7 @@ class Signal:
     values: list[float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Log:
     name: str
     signals: Mapping[str, Signal]

@@ -1,17 +1,17 @@
 """What a user asks of a result: options to try, and how uncertain the inputs are. Neither changes the result."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import ClassVar
 
 from xl_lca.core.fields import Limits, Record, choice, factor_field, number, text
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.vehicle.inputs import Vehicle
 
 _PERCENT = Limits((0, 100), hint=Text("Enter 20 for ±20%.", "±20% 请填写 20。"))
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class OptionRow(Record):
     """One change to the car. Rows of one option act together."""
 
@@ -26,7 +26,7 @@ class OptionRow(Record):
     source: str | None = text("Source", "数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RangeRow(Record):
     """How far one input may be off: a percentage either way, or limits in the input's own unit."""
 

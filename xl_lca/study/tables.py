@@ -1,18 +1,18 @@
 """The outcomes of a car's studies as tables, for the sheet and the command line."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from xl_lca.core import units
 from xl_lca.core.cells import Cell, Grid
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import BASIS_LABELS
 from xl_lca.core.text import Language, Text, same
 
 Content = Mapping[str, Any]
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     heading: Text
     # As Excel writes it. Text has none.

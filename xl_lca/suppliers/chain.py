@@ -1,13 +1,14 @@
 """Asks suppliers for their forms, and takes the returns into a vehicle."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language
 from xl_lca.files.inputs import keeping_inputs
 from xl_lca.files.saving import make_folder, refuse_existing, save
@@ -35,12 +36,12 @@ from xl_lca.workbooks.xlsx.evaluation import Evaluation
 Progress = Callable[[list[Any]], Iterable[Any]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Collected(Step):
     forms: Sequence[status.Row] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Sender:
     """What a request says of itself, by the fields of a Product."""
 

@@ -1,12 +1,13 @@
 """Opens suppliers' forms, with the forms of their own suppliers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 
 from xl_lca.core import units
 from xl_lca.core.errors import UnusableError, unusable
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, same
 from xl_lca.core.values import Reader
 from xl_lca.files.package import Package
@@ -30,7 +31,7 @@ DEEPEST_CHAIN = 20
 _SAME_FACTOR = 0.005
 
 
-@dataclass(frozen=True)
+@frozen
 class Form:
     path: Path
     product: Product

@@ -1,11 +1,12 @@
 """A supplier's product as Appendix G describes it, and its result."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Any, ClassVar
 
 from xl_lca.core.fields import Limits, Record, RowTypes, choice, day, factor_field, number, text
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Line
 from xl_lca.core.text import Language
 from xl_lca.vehicle import provenance
@@ -24,7 +25,7 @@ OF_THE_REPORT = ("warnings_explained", "report_conclusions", "preparer", "review
 _POSITIVE = Limits((1e-9, 1e15), zero_means_none=False)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class InventoryRow(Record):
     """What was consumed or emitted in making the declared amount and any co-products."""
 
@@ -43,7 +44,7 @@ class InventoryRow(Record):
     form: str | None = text("Supplier's form", "上游供应商表单")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class OutputRow(Record):
     """One output of a shared process. The first row is the declared product."""
 
@@ -54,7 +55,7 @@ class OutputRow(Record):
     value: float | None = number("Value", "产值")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Product(Record):
     company: str | None = text("1.1 Company name", "1.1 企业名称")
     industry: str | None = text("1.2 Industry of the national economy", "1.2 国民经济行业分类")
@@ -113,7 +114,7 @@ PRODUCT_ROW_TYPES: RowTypes = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class SupplierResult:
     """If the data has errors, `factor` is None and only `findings` is filled."""
 

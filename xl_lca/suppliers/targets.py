@@ -2,10 +2,11 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language
 from xl_lca.suppliers.inputs import InventoryRow, Product
 from xl_lca.vehicle.inputs import DEFAULT_METHOD, PartRow, Vehicle
@@ -17,7 +18,7 @@ _UNSAFE_IN_A_FILE_NAME = re.compile(r"[^\w-]+")
 Key = tuple[str, str, str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Target:
     # "component", "material", or "pack" for a traction battery that goes by kWh.
     kind: str

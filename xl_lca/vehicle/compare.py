@@ -4,11 +4,12 @@ From gbt-2022, the other method's distance, energy factors, usage factors and GW
 so each cause is measured with those before it already changed. What is then left is split by where it arises.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.core.text import Language, Text
 from xl_lca.vehicle import life_cycle
@@ -35,7 +36,7 @@ _PLACES = 3
 _UNDER = Text("Under {method}: {text}", "按 {method}：{text}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     results: dict[str, Result]
     # By method: g/km of each cause. With gbt-2022's result they add up to that method's.

@@ -1,13 +1,14 @@
 """A vehicle's file, opened for the tasks that go on from it, and saved as a new workbook."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core.errors import refuse_lost_inputs, unusable
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Outcome
 from xl_lca.core.text import Language
 from xl_lca.core.values import Reader
@@ -30,7 +31,7 @@ from xl_lca.workbooks.review import Review
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 
-@dataclass(frozen=True)
+@frozen
 class Car:
     """`vehicle` means nothing unless `result` is ok."""
 
@@ -75,7 +76,7 @@ def save_vehicle(
     return read_vehicle_workbook(save_generated(path, whole.with_parts({}), overwrite, evaluated, source.path)).result
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     """A vehicle read for making a new workbook, with `notes` on what that would lack of its file."""
 
@@ -114,7 +115,7 @@ def _redrawn(vehicle: Vehicle, language: Language) -> Package:
     return drawn_workbook(vehicle, language)[0]
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     """`result` is the new workbook's, or None if none was written. `notes` are about the files that were read."""
 

@@ -1,9 +1,9 @@
 """The rows of the forms that only some methods have, as in C-AHI 2026, Appendix AA."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 from xl_lca.core.fields import Limits, Record, choice, factor_field, number, text
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.vehicle import provenance
 
@@ -17,7 +17,7 @@ _G_PER_KM = Limits((0, 1000), hint=Text("Enter g/km.", "请以 g/km 填写。"))
 _SHARE = Limits((0, 1), hint=Text("Enter 0.5 or 50%.", "请填写 0.5 或 50%。"))
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CertifiedPart(Record):
     """A key part whose verified cradle-to-gate footprint is used whole (A.8.1, note)."""
 
@@ -27,7 +27,7 @@ class CertifiedPart(Record):
     source: str | None = text("Verifier and certificate", "核证机构及证书")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class DistributionRow(Record):
     mode: str | None = choice("Mode", "运输类型", "mode")
     distance_km: float | None = number("Average distance", "平均运输距离", "km", Limits((0, 100_000), (0, 25_000)))
@@ -38,7 +38,7 @@ class DistributionRow(Record):
     factor_source: str | None = provenance.factor_source()
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class TailpipeRow(Record):
     is_pair: ClassVar[bool] = True
 
@@ -47,7 +47,7 @@ class TailpipeRow(Record):
     source: str | None = text("Source", "数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RecoveryRow(Record):
     material: str | None = choice("Material", "材料", "material", open_ended=True)
     mass_kg: float | None = number("Mass recovered", "回收质量", "kg")
@@ -59,7 +59,7 @@ class RecoveryRow(Record):
     factor_source: str | None = provenance.factor_source()
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CutOffRow(Record):
     """A process left out under A.4, with an estimate that shows it may be."""
 
@@ -68,7 +68,7 @@ class CutOffRow(Record):
     source: str | None = text("Reason", "理由")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SecondaryRow(Record):
     name: str | None = choice("Datum", "数据类型", "chemistry", "material", "energy", "mode", "gas", open_ended=True)
     time: float | None = number("Time", "时间代表性", "", _SCORE)

@@ -1,11 +1,12 @@
 """A vehicle as the user describes it. None is a blank, which takes the default; 0 means none."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Any, ClassVar, TypeVar
 
 from xl_lca.core.fields import Limits, Record, RowTypes, choice, day, factor_field, number, text
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.vehicle import further_rows, provenance
 
@@ -60,7 +61,7 @@ _DENSITY = Limits((0.5, 1.2), zero_means_none=False, hint=Text("Enter kg per lit
 FORM_SOURCE = "Appendix G: "
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class MaterialRow(Record):
     heading_key: ClassVar[str] = "group"
     total_keys: ClassVar[tuple[str, ...]] = ("material", "mass_kg", "recycled_kg", "source")
@@ -83,7 +84,7 @@ class MaterialRow(Record):
         return self.mass_kg is not None or bool(self.recycled_kg)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class EnergyRow(Record):
     """Energy bought, or a gas that escaped, for one car."""
 
@@ -99,7 +100,7 @@ class EnergyRow(Record):
     source: str | None = text("Source", "数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class PlantRow(EnergyRow):
     """In place of an amount per car, it may have a meter's reading, and what shares that out to one car."""
 
@@ -110,7 +111,7 @@ class PlantRow(EnergyRow):
     cars: float | None = number("Cars of this model", "本车型产量", "", _POSITIVE, whole=True)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FactorRow(Record):
     """One of a company's own factors, which any factor cell can name."""
 
@@ -123,7 +124,7 @@ class FactorRow(Record):
     region: str | None = text("Region", "地区")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class TransportRow(Record):
     """One leg, and the round trip of the vehicle that carries it; or, with no fuel, an amount of freight in t·km."""
 
@@ -144,7 +145,7 @@ class TransportRow(Record):
     source: str | None = text("Source", "数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ReplacementRow(Record):
     is_pair: ClassVar[bool] = True
 
@@ -153,7 +154,7 @@ class ReplacementRow(Record):
     source: str | None = text("Source", "数据来源")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class PartRow(Record):
     """A line of the bill of materials, for one car. With no material it is unplaced."""
 
@@ -175,7 +176,7 @@ class PartRow(Record):
     key_part: str | None = choice("Key part", "关键零部件", "key_part")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class MappingRow(Record):
     """One grade of the bill of materials: how it was placed, and the user's own placing, which wins."""
 
@@ -194,7 +195,7 @@ class MappingRow(Record):
         return bool(self.material or self.group or self.factor is not None)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Vehicle(Record):
     name: str | None = text("Model name", "车型名称")
     method: str | None = choice("Method", "核算方法", "method")

@@ -1,15 +1,16 @@
 """A car's result."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Line
 from xl_lca.core.text import Language, Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Result:
     """If the data has errors, the totals are None and only `findings` is filled."""
 

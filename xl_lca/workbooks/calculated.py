@@ -1,12 +1,12 @@
 """Reading any kind of workbook by its layout, and what it is once calculated."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import partial
 from typing import Generic, TypeVar
 
 from xl_lca.core.cells import BAD_VALUE, Cell, CellError, Grid
 from xl_lca.core.findings import Finding, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import AnyOutcome, CallsResult, Outcome
 from xl_lca.workbooks import audit, carried_defaults
 from xl_lca.workbooks.catalogue import catalogue
@@ -22,7 +22,7 @@ _NO_LAYOUT = WorkbookLayout((), {}, "")
 Held = TypeVar("Held", bound=Outcome, covariant=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class Calculated(Generic[Held]):
     book: Evaluation
     result: Held

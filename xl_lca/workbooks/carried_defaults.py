@@ -1,10 +1,10 @@
 """The copy of the default tables that a workbook carries, and its comparison with the installed ones."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from xl_lca.core import names
 from xl_lca.core.findings import Finding, Severity, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.tables import fingerprint, installed_values
 from xl_lca.workbooks.layout import STAMP_FINGERPRINT
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
@@ -12,7 +12,7 @@ from xl_lca.workbooks.xlsx.evaluation import Evaluation
 NAMES = ("default_methods", "default_keys", "default_values", STAMP_FINGERPRINT)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Tables:
     carried: dict[str, float]
     installed: dict[str, float]

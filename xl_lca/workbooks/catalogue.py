@@ -2,13 +2,13 @@
 
 import inspect
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar
 
 from xl_lca.core import registry
 from xl_lca.core.cells import BAD_VALUE, NOT_AVAILABLE, Cell, CellError, Grid, is_blank
 from xl_lca.core.findings import Finding, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, shipped_yaml
 
 # Excel shows no longer help, and a longer string breaks an array result.
@@ -30,7 +30,7 @@ class Refused(Exception):
         return NOT_AVAILABLE if all(error.code in _NOT_AVAILABLE_CODES for error in self.errors) else BAD_VALUE
 
 
-@dataclass(frozen=True)
+@frozen
 class Parameter:
     name: str
     help: str
@@ -39,7 +39,7 @@ class Parameter:
     optional: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Function:
     name: str
     summary: str

@@ -1,11 +1,12 @@
 """What a command says of the user's workbook, so that the new one keeps all that they added to it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from xl_lca.core.cells import Cell
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.files.garbage import without_collecting
 from xl_lca.files.package import Package
 from xl_lca.workbooks.layout import WorkbookLayout
@@ -14,7 +15,7 @@ from xl_lca.workbooks.xlsx.evaluation import Evaluation
 Row = Mapping[str, Cell]
 
 
-@dataclass(frozen=True)
+@frozen
 class Earlier:
     """The user's workbook, from whose inputs the new one was generated."""
 

@@ -1,10 +1,11 @@
 """How a workbook's layout is declared. Generating, reading and validating all follow one declaration."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import ClassVar
 
 from xl_lca.core.fields import Record
+from xl_lca.core.frozen import frozen
 from xl_lca.core.tables import Default
 from xl_lca.core.text import Text
 
@@ -24,7 +25,7 @@ DRAWN_PREFIX = "xl_lca_drawn_"
 ROWS_IN_RESERVE = 100
 
 
-@dataclass(frozen=True)
+@frozen
 class Shown:
     """A column that shows a default beside an input. In `formula`, {key} is that input's cell in the same row."""
 
@@ -35,7 +36,7 @@ class Shown:
     hidden: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class TableLayout:
     name: str
     sheet: Text
@@ -61,7 +62,7 @@ class TableLayout:
         return f"{self.name}_table"
 
 
-@dataclass(frozen=True)
+@frozen
 class FormRow:
     key: str
     default: str = ""
@@ -70,7 +71,7 @@ class FormRow:
     required: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class FormLayout:
     name: str
     sheet: Text
@@ -85,7 +86,7 @@ class FormLayout:
         return f"{self.name}_table"
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkbookLayout:
     inputs: tuple[FormLayout | TableLayout, ...]
     # By defined name. They use names alone, so inserted rows and renamed sheets leave their text as it is.
@@ -105,7 +106,7 @@ class WorkbookLayout:
         return inputs is self.inputs[0] or inputs in self.also_main
 
 
-@dataclass(frozen=True)
+@frozen
 class DefaultRow:
     key: str
     label: Text
@@ -113,7 +114,7 @@ class DefaultRow:
     default: Default
 
 
-@dataclass(frozen=True)
+@frozen
 class FurtherDefaults:
     """A feature's own table on the Defaults sheet, with the names default_{name}_keys and default_{name}_values."""
 

@@ -3,14 +3,14 @@
 import pickle
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from typing import Any
 
 from xl_lca.core import names
 from xl_lca.core.cells import Cell, CellError, Corner, Grid, is_blank
 from xl_lca.core.fields import AnyRecord, Field, Record, RowTypes
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.numbers import readings
 from xl_lca.core.text import Text
 from xl_lca.core.units import lacks_its_gallon
@@ -33,7 +33,7 @@ _SHORT_ROWS, _REMEMBERED_TABLES = 2000, 64
 _FOLDED_HEADINGS: dict[type[Record], dict[str, str]] = {}
 
 
-@dataclass(frozen=True)
+@frozen
 class Range:
     name: str
     cells: Grid
@@ -78,21 +78,18 @@ def _records(record: type[Record], essential: tuple[str, ...], table: Range, rea
     """Each of a workbook's functions is given the same tables, so a short one is read once."""
     if len(table.cells) + len(reader.factors) > _SHORT_ROWS:
         return tuple(table_rows(record, essential, table, reader))
-    records, found = _read_once(record, essential, pickle.dumps((table, reader.apart())))
+    records, found = _read_once(pickle.dumps((record, essential, table, reader.apart())))
     reader.findings.extend(found)
     return records
 
 
 @lru_cache(_REMEMBERED_TABLES)
-def _read_once(
-    record: type[Record], essential: tuple[str, ...], given: bytes
-) -> tuple[tuple[Record, ...], list[Finding]]:
+def _read_once(given: bytes) -> tuple[tuple[Record, ...], list[Finding]]:
     """It reads from its key alone, so it can't be stale. That is bytes, as lists have no hash and TRUE equals 1."""
-    table, reader = pickle.loads(given)
+    record, essential, table, reader = pickle.loads(given)
     return tuple(table_rows(record, essential, table, reader)), reader.findings.as_found()
 
 
-@cache
 def _headings(record: type[Record]) -> dict[str, str]:
     return {spelling: key for key, field in record.fields().items() for spelling in (*field.spellings, key)}
 
@@ -159,7 +156,9 @@ def table_rows(record: type[Record], essential: tuple[str, ...], table: Range, r
     for row, cells in enumerate(table.cells[1:], 1):
         if cells.count(None) == len(cells):
             continue
-        raw = {key: cell for key, at in columns.items() if (cell := cells[at]) is not None and not is_blank(cell)}
+        raw: dict[str, Cell] = {
+            key: cell for key, at in columns.items() if (cell := cells[at]) is not None and not is_blank(cell)
+        }
         if record.total_keys and _is_total(record, raw):
             # "Parts, Subtotal" still heads the rows below.
             heading = heading if is_total(raw.get(heading_key)) else raw.get(heading_key, heading)

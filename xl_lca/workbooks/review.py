@@ -1,21 +1,21 @@
 """A generated sheet that only informs: a review of an import, or the status of the suppliers' forms."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 
 LIST_REVIEW, SUPPLIER_STATUS = "import", "status"
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     heading: Text
     width: float
     number_format: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Block:
     title: Text
     columns: Sequence[Column]
@@ -24,7 +24,7 @@ class Block:
     flagged: frozenset[int] = frozenset()
 
 
-@dataclass(frozen=True)
+@frozen
 class Review:
     key: str
     sheet: Text

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core.cells import Cell
 from xl_lca.core.errors import refuse_lost_inputs, unusable
 from xl_lca.core.findings import Finding, Findings, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Outcome
 from xl_lca.core.text import Language
 from xl_lca.core.values import Reader
@@ -29,7 +29,7 @@ from xl_lca.workbooks.xlsx.evaluation import Evaluation
 Moved = dict[str, tuple[float | None, float | None]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Upgrade:
     """`moved` has each named result as the old file stored it and as it is now. `notes` are about the old file."""
 

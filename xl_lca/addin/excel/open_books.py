@@ -1,17 +1,17 @@
 """The workbooks that are open in Excel, and what a file says of itself."""
 
 import os
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PureWindowsPath
 from urllib.parse import unquote
 
 from xl_lca.addin.excel.orders import SEPARATOR
 from xl_lca.addin.excel.synced import is_address, local_path
+from xl_lca.core.frozen import frozen
 from xl_lca.workbooks.kinds import records
 
 
-@dataclass(frozen=True)
+@frozen
 class Book:
     # Its place among Excel's workbooks, from 1.
     number: int

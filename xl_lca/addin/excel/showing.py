@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from xl_lca.addin.excel.results_sheet import Link, results_workbook
 from xl_lca.addin.excel.synced import is_address
 from xl_lca.core.errors import UnusableError
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.tasks import Button, Task
 from xl_lca.core.text import Text, listed, same
 from xl_lca.files.package import Package
@@ -34,7 +34,7 @@ _IN_APP = Text(
 _LONGEST_MESSAGE = 900
 
 
-@dataclass(frozen=True)
+@frozen
 class Places:
     """The files that a finding may be about."""
 

@@ -1,10 +1,11 @@
 """Each powertrain's average car, with its vehicle cycle from the single-car method."""
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core.fields import Origin
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Line
 from xl_lca.fleet import defaults
 from xl_lca.fleet.inputs import BASE_YEAR, METHOD, POWERTRAINS, CarRow, Fleet
@@ -20,7 +21,7 @@ _KEY_MATERIALS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """A consumption or a distance. An own one is that of `year`, and a default one that of the index's 1."""
 
@@ -28,7 +29,7 @@ class Figure:
     year: int | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Car:
     powertrain: str
     # The vehicle cycle at the factors of BASE_YEAR, by what changes it: steel, plant, battery and so on.

@@ -1,10 +1,9 @@
 """Cars come and go: the stock by year, powertrain and year of sale, formulas (19)–(22)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.fleet.calculation import equations
 from xl_lca.fleet.calculation.equations import Array
 from xl_lca.fleet.calculation.paths import YEARS, position
@@ -14,7 +13,7 @@ from xl_lca.fleet.inputs import POWERTRAINS, Fleet, YearRow
 AGES = np.maximum(YEARS[:, None] - YEARS[None, :], 0)
 
 
-@dataclass(frozen=True)
+@frozen
 class Turnover:
     # By year, powertrain and year of sale.
     stock: Array

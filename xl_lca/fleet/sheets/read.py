@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from xl_lca.core.cells import Grid
 from xl_lca.core.findings import Finding, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import ListResult
 from xl_lca.core.values import Reader
 from xl_lca.fleet import tables
@@ -20,7 +20,7 @@ from xl_lca.workbooks.language import language_of
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 
-@dataclass(frozen=True)
+@frozen
 class FleetBook:
     fleet: Fleet
     result: FleetResult

@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, Literal
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import Text, shipped_yaml
 from xl_lca.parts.grades.patterns import alternatives, fixed_runs, fixed_starts, openings, spelt_out
@@ -22,13 +22,13 @@ _GAP = re.compile(r"[\s\-:.,()\[\]<>【】\"']*")
 _WHOLE = r"(?:(?<![A-Z\d])|(?![A-Z\d]))(?!(?<=\d)\.\d)"
 
 
-@dataclass(frozen=True)
+@frozen
 class Placement:
     material: str
     rule: Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Meaning:
     kind: Literal["lookalike", "name", "alone", "description", "joiner", "code"]
     placement: Placement | None = None

@@ -1,11 +1,12 @@
 """Output-weighted averages, formula (18) of the CALCP 2021 report, with totals and ranks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.portfolio.calculation.classes import CLASSES, GOODS
 from xl_lca.portfolio.calculation.coded import Bools, Coded, Codes, Floats, constant, zipped
@@ -16,7 +17,7 @@ GROUPINGS = ("all", "powertrain", "class", "enterprise")
 STEPS = 1000
 
 
-@dataclass(frozen=True)
+@frozen
 class Average:
     by: str
     # Empty for the cars that name none.

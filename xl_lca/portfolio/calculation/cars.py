@@ -1,12 +1,13 @@
 """A list of cars as columns, under the keys of a single vehicle."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 import numpy as np
 
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.portfolio.calculation.coded import Bools, Coded, Floats, constant
 
 Remarks = Coded[tuple[Finding, ...]]
@@ -20,7 +21,7 @@ RESULT_KEYS = (
 BODY = "body"
 
 
-@dataclass(frozen=True)
+@frozen
 class Cars:
     """A blank, or a value that couldn't be read, is NaN or None. A key that the list lacks is all blank."""
 

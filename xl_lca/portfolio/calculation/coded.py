@@ -4,11 +4,12 @@ import itertools
 import re
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
+
+from xl_lca.core.frozen import frozen
 
 Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
@@ -19,7 +20,7 @@ Other = TypeVar("Other")
 _MOST_KEYS_A_ROW = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class Coded(Generic[Value]):
     """Row i holds `values[codes[i]]`. Only a column built by hand may list a value twice."""
 

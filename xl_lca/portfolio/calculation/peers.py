@@ -3,11 +3,12 @@
 import statistics
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from xl_lca.core import names
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.core.text import Language, Text, listed
 from xl_lca.portfolio.calculation.classes import GOODS, size_of, stated_classes
@@ -49,7 +50,7 @@ _NO_RESULT = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     models: int
     # How many of them are published as lower than the car, and as higher.

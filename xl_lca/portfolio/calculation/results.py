@@ -2,13 +2,14 @@
 
 import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from xl_lca.core.findings import Finding, has_errors
+from xl_lca.core.frozen import frozen
 from xl_lca.portfolio.calculation.cars import BODY, Cars, Remarks
 from xl_lca.portfolio.calculation.classes import Size, limits_mm, size_of
 from xl_lca.portfolio.calculation.coded import Bools, Coded, Floats, joined, zipped
@@ -21,7 +22,7 @@ STAGES = ("materials", "production", "distribution", "use")
 FIGURES = ("g_per_km", *(f"{stage}_kgco2e" for stage in STAGES), "t_per_car")
 
 
-@dataclass(frozen=True)
+@frozen
 class Results:
     """A row for each car. A row with an error has NaN for every figure."""
 

@@ -1,12 +1,13 @@
 """Finds the cars among a folder's files, and calculates each from its own inputs."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
 from xl_lca.core.errors import UnusableError, cause, unusable
 from xl_lca.core.findings import Finding, Findings, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.core.values import Reader
 from xl_lca.files import inputs
@@ -35,7 +36,7 @@ _VEHICLE = "vehicle"
 _OTHER_FORMATS = (".xls", ".xlsb", ".ods", ".et")
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """What a portfolio keeps of a car, since a hundred parts lists would fill the memory."""
 
@@ -55,7 +56,7 @@ class Model:
         return [replace(f, where=f"{self.file}: {f.where}" if f.where else self.file) for f in self.result.findings]
 
 
-@dataclass(frozen=True)
+@frozen
 class Folder:
     path: Path
     models: list[Model]

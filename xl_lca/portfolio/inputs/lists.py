@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -13,6 +13,7 @@ import numpy as np
 from xl_lca.core import names
 from xl_lca.core.cells import Grid, is_blank
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.shipped import method_ids
 from xl_lca.core.text import Language
 from xl_lca.files.garbage import without_collecting
@@ -35,7 +36,7 @@ Place = Callable[[int, int], str]
 ADDED_AS = {"class": "class_used", "method": "method_used"}
 
 
-@dataclass(frozen=True)
+@frozen
 class CarList:
     headings: list[str]
     # Each part with the share of the list that is read by then. They can be read only once.

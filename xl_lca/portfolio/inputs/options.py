@@ -1,11 +1,12 @@
 """What a user may say about a list beyond its cells."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from xl_lca.core import names
 from xl_lca.core.cells import is_blank
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.values import Reader
 from xl_lca.portfolio.calculation.cars import BODY, RESULT_KEYS
 from xl_lca.portfolio.inputs.heading_units import scale_of, unit_error
@@ -22,7 +23,7 @@ class Unreadable(Exception):
         self.findings = [found for found in findings if found.severity == "error"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     # For every row, whatever a `method` column says.
     method: str | None = None

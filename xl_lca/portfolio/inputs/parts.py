@@ -1,15 +1,15 @@
 """Some rows of a list, by column. A long text comes in several parts."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from xl_lca.core.cells import is_blank
+from xl_lca.core.frozen import frozen
 from xl_lca.files.delimited import is_empty_line
 from xl_lca.files.tables import Table
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     columns: Sequence[Sequence[Any]]
     # The text that rows have beyond the header's last column, by row.

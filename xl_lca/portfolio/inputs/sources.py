@@ -1,9 +1,8 @@
 """A column that gives a key, and how its cells are to be read."""
 
-from dataclasses import dataclass
-
 from xl_lca.core.fields import Field
 from xl_lca.core.findings import Finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.portfolio.calculation.cars import BODY
 from xl_lca.vehicle.inputs import Vehicle
@@ -11,7 +10,7 @@ from xl_lca.vehicle.inputs import Vehicle
 FIELDS = Vehicle.fields() | {BODY: Field("text", Text("Body", "车身形式"))}
 
 
-@dataclass(frozen=True)
+@frozen
 class Scale:
     """From a column's unit to its key's."""
 
@@ -23,7 +22,7 @@ class Scale:
         return float(f"{self.factor / number if self.is_reciprocal and number else self.factor * number:.15g}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     key: str
     # Lower is a surer match.

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import polars as pl
 
+from xl_lca.core.frozen import frozen
 from xl_lca.portfolio.calculation.coded import Coded, Floats, SelfCoding, distinct_keys
 
 
-@dataclass(frozen=True)
+@frozen
 class _CodedTexts(Coded[str]):
     distinct: pl.Series
 

@@ -1,6 +1,5 @@
 """Generates the portfolio workbook, with its results stored."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +9,7 @@ from xl_lca.core import names
 from xl_lca.core.cells import CellError, column_letters
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text
 from xl_lca.files.garbage import without_collecting
 from xl_lca.files.package import Package
@@ -67,7 +67,7 @@ _NOT_LIVE = Text(
 _IN_FULL = Text("All results", "全部结果")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Input:
     heading: str
     key: str | None

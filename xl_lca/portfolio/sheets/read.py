@@ -1,9 +1,10 @@
 """Reads, validates and calculates a portfolio workbook."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core.cells import Grid, is_blank
 from xl_lca.core.findings import Finding, Findings, finding
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import ListResult
 from xl_lca.portfolio import grids
 from xl_lca.portfolio.calculation.overview import overview
@@ -22,7 +23,7 @@ from xl_lca.workbooks.xlsx.formula_cells import row_numbers
 _SIZES = ("portfolio_enterprises", "portfolio_height")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Withheld(Calculated[ListResult]):
     def with_results_stored(self) -> bytes:
         """A preview must not show an average that `calc` withholds."""

@@ -1,7 +1,6 @@
 """Draws the summary and the enterprises, from formulas in the live workbook and from values in a report."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from openpyxl.chart import BarChart, Reference
@@ -9,6 +8,7 @@ from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.shapes import GraphicalProperties
 
 from xl_lca.core.cells import column_letters
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.portfolio.calculation.listings import COLUMNS
 from xl_lca.portfolio.sheets.layout import SETTINGS, SUMMARY, shown
@@ -45,7 +45,7 @@ _CHINA_NOTE = Text(
 _ENTERPRISES = Text("Enterprises", "企业排名")
 
 
-@dataclass(frozen=True)
+@frozen
 class Content:
     blocks: Blocks
     # What to put for a row and column of the table, both counted from 1.

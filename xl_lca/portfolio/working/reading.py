@@ -1,9 +1,9 @@
 """Formulas that find each column by its heading, and read the settings and each row's cells."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.portfolio.calculation.cars import BODY
 from xl_lca.portfolio.calculation.results import Results
@@ -31,7 +31,7 @@ _TEXTS = ("name", "company", "vehicle_class", BODY)
 _FIRST = ("powertrain", "curb_mass_kg")
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawn:
     """The list as the workbook holds it."""
 

@@ -7,11 +7,11 @@ constant above a column, and [key.each] and [key.count] are those for the row's 
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from xl_lca.core import names
 from xl_lca.core.cells import column_letters
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text, shipped_yaml
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula, Sheet
 from xl_lca.workbooks.drawing.long_rows import FilledDown, LongColumn, draw_long_rows
@@ -48,7 +48,7 @@ def first_of(cases: Iterable[tuple[str, object]], otherwise: str = '""') -> str:
     return "".join(f"IF({condition},{value}," for condition, value in listed) + otherwise + ")" * len(listed)
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     key: str
     heading: Text

@@ -1,10 +1,10 @@
 """The non-exhaust test of C-AHI Appendix B: pedal position and disc temperature from the cycle's log."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
 from statistics import fmean, median
 
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.rating.calculation.signals import held_mean, is_covered, runs_of, value_at
 from xl_lca.rating.logs import Log, Signal
@@ -23,7 +23,7 @@ _PLACES = 4
 _NOISE = 1e-6
 
 
-@dataclass(frozen=True)
+@frozen
 class Event:
     """One run of the cycle."""
 
@@ -37,7 +37,7 @@ class Event:
     disc_c: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class NonExhaust:
     events: tuple[Event, ...]
 
@@ -50,7 +50,7 @@ class NonExhaust:
         return rounded(fmean(event.disc_c for event in self.events if event.disc_c is not None), _PLACES)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Planned:
     start_s: float
     acceleration_m_s2: float

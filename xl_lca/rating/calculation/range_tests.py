@@ -1,10 +1,10 @@
 """The range tests of C-AHI Appendices C and D, from their logs."""
 
 import itertools
-from dataclasses import dataclass
 from statistics import median
 
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.rating.calculation.signals import AT_REST_KMH, runs_of
 from xl_lca.rating.logs import DEPLETING_LOG, Log
@@ -15,7 +15,7 @@ _SECONDS_PER_HOUR = 3600
 _WHOLE_CYCLE = 0.95
 
 
-@dataclass(frozen=True)
+@frozen
 class Depleting:
     # n: the cycles up to and with the transition cycle. The next one confirms the end.
     cycles: int

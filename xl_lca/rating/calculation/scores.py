@@ -3,9 +3,9 @@
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.core.shipped import method_ids
 from xl_lca.rating.calculation.figures import LOSSES, measured_figures
@@ -41,7 +41,7 @@ def stars_for(weighted: float) -> int:
     return max(stars for stars, limit in scoring.star_limits().items() if weighted >= limit)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Scorer:
     powertrain: str
     curb_mass_kg: float

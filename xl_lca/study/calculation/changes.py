@@ -1,7 +1,7 @@
 """What one row of an option does to a car. The changed car goes through the ordinary calculation."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from xl_lca.core import names
@@ -9,6 +9,7 @@ from xl_lca.core.checks import need, need_all
 from xl_lca.core.factors import Named
 from xl_lca.core.fields import Field, Limits
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Line
 from xl_lca.core.text import Text
 from xl_lca.study.calculation.green_power import Mix, Power, is_power, priced, with_power
@@ -29,7 +30,7 @@ _ON_DEFAULT_MASS = Text("an own factor on a default mass", "缺省质量采用�
 _OWN_GRID = Text("driving on other power than the grid's", "行驶用电未采用电网因子")
 
 
-@dataclass(frozen=True)
+@frozen
 class Variant:
     vehicle: Vehicle
     tables: Method

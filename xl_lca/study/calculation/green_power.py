@@ -1,15 +1,16 @@
 """Shares of other power in place of the grid's. They are priced last, so the order of an option's rows is free."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core import units
+from xl_lca.core.frozen import frozen
 from xl_lca.vehicle.inputs import AnyEnergy, EnergyRow, PlantRow, Vehicle
 from xl_lca.vehicle.methods.data import grid_factor
 from xl_lca.vehicle.methods.energy import Flow
 from xl_lca.vehicle.methods.method import Method
 
 
-@dataclass(frozen=True)
+@frozen
 class Power:
     option: str
     share: float

@@ -1,8 +1,9 @@
 """Where a result comes from, and how far each input moves it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Basis
 from xl_lca.core.text import Text
 from xl_lca.study.calculation.terms import counted_lines, model_of
@@ -16,7 +17,7 @@ DISTANCE = Text("Lifetime distance", "生命周期行驶里程")
 _IN_ITEM = Text("{item}: {line}", "{item}：{line}")
 
 
-@dataclass(frozen=True)
+@frozen
 class HotSpot:
     label: Text
     g_per_km: float
@@ -24,7 +25,7 @@ class HotSpot:
     cumulative: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Swing:
     """The change in g/km when one input is lower or higher by the step, with all the others as they are."""
 

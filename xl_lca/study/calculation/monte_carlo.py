@@ -2,11 +2,11 @@
 
 import zlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from xl_lca.core.frozen import frozen
 from xl_lca.study.calculation.spreads import Spread
 from xl_lca.study.calculation.terms import Input, Model
 
@@ -16,7 +16,7 @@ PERCENTILES = {"p2_5": 2.5, "p5": 5, "p25": 25, "p50": 50, "p75": 75, "p95": 95,
 _AT_ONCE = 8192
 
 
-@dataclass(frozen=True)
+@frozen
 class Uncertain:
     model: Model
     spreads: Mapping[Input, Spread]

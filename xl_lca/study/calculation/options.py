@@ -1,11 +1,12 @@
 """Named options beside the base car, and the distance at which two cars break even."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core.checks import need
 from xl_lca.core.fields import Record
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.core.text import Text
 from xl_lca.study.calculation.changes import Variant, applied
@@ -21,7 +22,7 @@ _PLACES = 3
 _MEANT = ("departs_from_method.driving", "conflict.list_refrigerant")
 
 
-@dataclass(frozen=True)
+@frozen
 class Option:
     """`g_per_km` is for this option alone. `step` is what it adds after those above it. A faulty one has neither."""
 
@@ -33,7 +34,7 @@ class Option:
     departs: tuple[Text, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     base: float
     options: tuple[Option, ...]

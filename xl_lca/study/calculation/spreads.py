@@ -3,12 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from statistics import NormalDist
 
 from xl_lca.core import names
 from xl_lca.core.checks import need, need_all
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import shipped_yaml
 from xl_lca.study.calculation.hot_spots import DISTANCE
@@ -25,7 +25,7 @@ _SUPPLIERS_NAMED = 3
 _FAR_ABOVE = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Spread:
     """Of an input divided by its value. `first` and `second` are the limits, or else the mean and the standard
     deviation of the normal distribution: for a lognormal, of its logarithm."""
@@ -47,7 +47,7 @@ class Spread:
         return math.expm1(self.second**2) * math.exp(2 * self.first + self.second**2)
 
 
-@dataclass(frozen=True)
+@frozen
 class Gain:
     """What site data for one input would do."""
 

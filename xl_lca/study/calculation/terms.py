@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Basis, Datum, Line
 from xl_lca.core.rounding import Amount
 from xl_lca.core.text import Text, same
@@ -33,7 +34,7 @@ _SPARE_PARTS = {"tyre_replacement": "tyres", "lead_acid_replacement": "lead_acid
 _LIGHTER = 0.9
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     """Equal inputs are one and the same, in one car or in several."""
 
@@ -51,7 +52,7 @@ class Input:
         return self.basis == "site" and self.kind in ("amount", "count")
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """`follows` holds the part of the term that is proportional to each input."""
 
@@ -59,7 +60,7 @@ class Term:
     follows: Mapping[Input, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     terms: tuple[Term, ...]
     # The car as it was posted for the result.

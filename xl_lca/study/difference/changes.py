@@ -3,10 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.study.difference.pairs import paired, weights
 from xl_lca.study.difference.products import DRIVING, SPARES, UNPLACED, Product, Side, Term, has_own_spare, is_default
@@ -17,7 +18,7 @@ from xl_lca.vehicle.methods.production import is_energy, metered, shop_of
 Nature = Literal["real", "default_replaced", "fell_back", "accounting"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Change:
     item: str
     # None if the item is compared as a whole.
@@ -77,7 +78,7 @@ def _shared_out(ledger: Ledger, group: str) -> dict[str, Term]:
     return base
 
 
-@dataclass(frozen=True)
+@frozen
 class _Comparison:
     before: Side
     after: Side

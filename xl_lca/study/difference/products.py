@@ -3,10 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from xl_lca.core import names, units
 from xl_lca.core.factors import electricity
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Datum, Line
 from xl_lca.core.rounding import rounded
 from xl_lca.core.text import Text, same
@@ -29,7 +30,7 @@ _NO_MATERIAL, _PACK = Text("Unplaced", "未归类"), Text("Battery pack", "电�
 _ESCAPED, _BURNED = Text("Refrigerant, escaped", "制冷剂（逸散）"), Text("{name}, combustion", "{name}（燃烧）")
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     value: float
     is_default: bool
@@ -42,7 +43,7 @@ class Term:
     is_direct: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Product:
     """kgCO2e = amount × its other terms. Those with one `item` and `key` are the same thing in two cars."""
 
@@ -63,7 +64,7 @@ class Product:
         return self.amount.value * math.prod(term.value for term in self.terms.values())
 
 
-@dataclass(frozen=True)
+@frozen
 class Side:
     """One of the two cars. Its result has no errors."""
 
@@ -77,7 +78,7 @@ class Side:
         return {part_of(line) for line in self.ledger.lines if line.role in ("replaced", "consumed")}
 
 
-@dataclass(frozen=True)
+@frozen
 class _Both:
     """What it takes both cars to know."""
 

@@ -2,7 +2,6 @@
 
 import math
 import re
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -10,6 +9,7 @@ from urllib.parse import unquote
 from xl_lca.core import units
 from xl_lca.core.errors import refusal_text, unusable
 from xl_lca.core.findings import Finding, Findings, has_errors
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import without_float_noise
 from xl_lca.core.text import Text, joined, same
 from xl_lca.suppliers.inputs import InventoryRow
@@ -31,7 +31,7 @@ _MOST_NAMED = 100
 _MOST_LISTED = 10
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """What a file holds at one place: a footprint with the findings of reading it, or the reason why it is none."""
 

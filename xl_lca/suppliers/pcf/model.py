@@ -4,8 +4,9 @@ Names and allowed values follow io.catenax.pcf 9.0.0 (Catena-X, eclipse-tractusx
 Every step of a path is a list of one object. Footprints and the mass are per `declaredUnitAmount`, not per one unit.
 """
 
-from dataclasses import dataclass
 from typing import Literal
+
+from xl_lca.core.frozen import frozen
 
 SPEC_VERSION = "urn:io.catenax.pcf:datamodel:version:9.0.0"
 CATENA_X, PACT = "Catena-X", "PACT"
@@ -42,7 +43,7 @@ _REGIONS = (
 _MOST = 1e15
 
 
-@dataclass(frozen=True)
+@frozen
 class Spec:
     # "start" and "end" are days, written as their first and last second.
     kind: Literal["text", "list", "flag", "number", "start", "end"] = "text"

@@ -2,10 +2,11 @@
 
 import pickle
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.values import Reader
 from xl_lca.vehicle import life_cycle
 from xl_lca.vehicle.inputs import Vehicle
@@ -16,7 +17,7 @@ from xl_lca.workbooks.arguments import Table, named_ranges
 _REMEMBERED = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class _Key:
     # The rest as bytes, since lists have no hash, and TRUE equals 1.
     content: bytes

@@ -2,12 +2,13 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Literal
 
 from xl_lca.core import names
 from xl_lca.core.fields import Origin
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Datum
 from xl_lca.core.rounding import rounded
 from xl_lca.vehicle.further_rows import CertifiedPart
@@ -21,7 +22,7 @@ State = Literal["weighed", "default", "by_kwh", "left_out"]
 PACK = "li_ion_battery"
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     group: str
     material: str | None
@@ -50,7 +51,7 @@ class Entry:
         return (self.factor.value if self.factor else 0.0) * (self.usage.value if self.usage else 1.0)
 
 
-@dataclass(frozen=True)
+@frozen
 class Stock:
     """Like entries added up: one material of one group at one factor."""
 
@@ -64,7 +65,7 @@ class Stock:
     entries: tuple[Entry, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Ledger:
     # With its groups as the method has them, its plant's rows per car, and what its parts list says of it.
     vehicle: Vehicle

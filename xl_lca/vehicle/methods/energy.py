@@ -1,8 +1,9 @@
 """Emissions of an amount of energy, fuel or escaped gas, in whatever unit it was metered."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core import names, units
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Datum, Line
 from xl_lca.core.tables import Default
 from xl_lca.core.text import Text, shown
@@ -25,7 +26,7 @@ class UnitMismatch(Exception):
         self.needed = needed
 
 
-@dataclass(frozen=True)
+@frozen
 class Flow:
     """Turns rows into lines for one stage."""
 

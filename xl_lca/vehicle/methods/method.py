@@ -2,13 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING, ClassVar
 
 from xl_lca.core import names
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Datum
 from xl_lca.core.shipped import method_ids
 from xl_lca.core.tables import Default, Tables, tables
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
     from xl_lca.vehicle.methods.arrays import Cars, Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class Method(Tables, ABC):
     """A method's tables with its rules. Its module, which method.yaml names, exports the subclass as METHOD."""
 

@@ -1,8 +1,8 @@
 """A vehicle workbook for each set of forms: its own layout, with what other features add."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
 
+from xl_lca.core.frozen import frozen
 from xl_lca.vehicle.extensions import extensions
 from xl_lca.vehicle.inputs import DEFAULT_METHOD
 from xl_lca.vehicle.methods.cahi import Cahi
@@ -13,7 +13,7 @@ from xl_lca.workbooks.fallback import PLAIN_PREFIX, with_fallback
 from xl_lca.workbooks.layout import FormLayout, TableLayout, WorkbookLayout
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     kind: str
     forms: Sequence[FormLayout]

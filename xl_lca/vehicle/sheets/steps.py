@@ -1,12 +1,12 @@
 """The order and colours of the tabs, and the first sheet's index of them, each with its link and its state."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xl_lca.core.cells import column_letters
 from xl_lca.core.findings import SEVERITY_LABELS, Severity
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.vehicle.extensions import extensions
 from xl_lca.vehicle.sheets import breakdown, problems
@@ -25,7 +25,7 @@ from xl_lca.workbooks.working.sheet import SHEET as WORKING_SHEET
 Inputs = FormLayout | TableLayout
 
 
-@dataclass(frozen=True)
+@frozen
 class _Step:
     # Its state while nothing is entered.
     idle: Text

@@ -4,7 +4,6 @@ All but the items fit a screen of 1600 × 900.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from openpyxl.chart import BarChart
 from openpyxl.chart.layout import Layout, ManualLayout
@@ -14,6 +13,7 @@ from openpyxl.drawing.line import LineProperties
 
 from xl_lca.core import names
 from xl_lca.core.cells import column_letters
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.vehicle.extensions import extensions
 from xl_lca.vehicle.result import item_label
@@ -115,7 +115,7 @@ def _draw_headline(sheet: Sheet, design: Design, formulas: Mapping[str, str]) ->
     draw_status(sheet, Formula(f'=IF({PROMPT}="",{status},{PROMPT})'))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Table:
     """Results, with their labels in column `left` and their figures from column `first`."""
 

@@ -1,9 +1,9 @@
 """What all steps share, and the steps about the car as a whole."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.vehicle.inputs import BURNS_FUEL, HAS_TRACTION_BATTERY, PLUGS_IN, Vehicle
 from xl_lca.vehicle.methods.checks.car import LOWEST_FUEL_ALONE_L_100KM
@@ -21,7 +21,7 @@ NOT_READY = "w_ready=0"
 ORDERS_TO_AN_ITEM = 100_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Car:
     working: Working
     defaults: Defaults

@@ -3,13 +3,14 @@
 import itertools
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache, partial
 
 from xl_lca.core import names
 from xl_lca.core.cells import column_letters
 from xl_lca.core.factors import Named
 from xl_lca.core.fields import Field, Record
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.workbooks.drawing.canvas import Formula, Sheet
 from xl_lca.workbooks.drawing.long_rows import LongColumn, draw_long_rows
@@ -44,7 +45,7 @@ _FORMATS = {"date": "yyyy-mm-dd", "text": "@"}
 _SHOWN_WIDTH, _CHECK_WIDTH = 12.5, 36.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     """A row of a table that names the rows below it."""
 

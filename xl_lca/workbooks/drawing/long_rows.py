@@ -2,11 +2,11 @@
 
 import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from xl_lca.core.cells import column_letters
 from xl_lca.core.errors import unusable
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Text
 from xl_lca.files.package import LAST_ROW
 from xl_lca.workbooks.drawing.canvas import Sheet
@@ -20,7 +20,7 @@ class FilledDown(Formula):
     """A formula with ROW where its own row's number goes. A run of them is written once, as a shared formula."""
 
 
-@dataclass(frozen=True)
+@frozen
 class LongColumn:
     values: Sequence[Any]
     role: str = "plain"

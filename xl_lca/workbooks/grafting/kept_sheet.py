@@ -1,8 +1,9 @@
 """The sheet of what has no place left in the new workbook, with where each thing stood."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core.cells import Cell, Grid
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language, Text, display_width
 from xl_lca.files.package import Area
 from xl_lca.workbooks.drawing import styles
@@ -37,7 +38,7 @@ _TOP, _CONTENT, _LINE_HEIGHT, _TALLEST = 4, len(_HEADINGS), 14.5, 409
 _LONGEST_BLOCK = 30_000
 
 
-@dataclass(frozen=True)
+@frozen
 class _Item:
     row: int
     texts: tuple[str, str, str, str]

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core.cells import column_letters, column_number
+from xl_lca.core.frozen import frozen
 from xl_lca.files.package import LAST_ROW, Area
 
 LAST_COLUMN = 16_384
@@ -23,7 +24,7 @@ _TOKEN = re.compile(
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)(\d+))?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Reference:
     """`area.sheet` is empty if the formula names none. `shape` is the text, which says what is fixed by a $."""
 

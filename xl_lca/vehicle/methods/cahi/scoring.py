@@ -2,9 +2,9 @@
 
 import itertools
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
+from xl_lca.core.frozen import frozen
 from xl_lca.core.rounding import rounded
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import shipped_yaml
@@ -15,7 +15,7 @@ Scale = Mapping[int, float]
 EXACT_PLACES = 9
 
 
-@dataclass(frozen=True)
+@frozen
 class CarbonTable:
     light_up_to_kg: float
     heavy_from_kg: float
@@ -27,7 +27,7 @@ class CarbonTable:
     heavy: Scale
 
 
-@dataclass(frozen=True)
+@frozen
 class Level:
     """The runs of the non-exhaust cycle at one acceleration."""
 
