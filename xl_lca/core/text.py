@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-import yaml
+from xl_lca.core import quick_yaml
 
 Language = Literal["en", "zh"]
 LANGUAGES: tuple[Language, ...] = ("en", "zh")
@@ -27,8 +27,10 @@ class Text(NamedTuple):
 
     def filled(self, **values: object) -> "Text":
         """Fill the {placeholders} of both languages. A value may itself be a Text."""
-        en, zh = ({key: shown(value, language) for key, value in values.items()} for language in LANGUAGES)
-        return Text(self.en.format(**en), self.zh.format(**zh))
+        en, zh = {}, {}
+        for key, value in values.items():
+            en[key], zh[key] = value if isinstance(value, Text) else (shown(value),) * 2
+        return Text(self.en.format_map(en), self.zh.format_map(zh))
 
 
 def same(text: str) -> Text:
@@ -64,4 +66,4 @@ def display_width(text: str) -> int:
 @cache
 def shipped_yaml(path: Path) -> Any:
     """Read one of the package's own YAML files. Users' files go through `files`."""
-    return yaml.load(path.read_text(encoding="utf-8"), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return quick_yaml.load(path.read_text(encoding="utf-8"))

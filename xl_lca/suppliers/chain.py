@@ -1,13 +1,14 @@
 """Asks suppliers for their forms, and takes the returns into a vehicle."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from xl_lca.core.errors import unusable
 from xl_lca.core.findings import Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.text import Language
 from xl_lca.files.inputs import keeping_inputs
 from xl_lca.files.saving import make_folder, refuse_existing, save
@@ -23,6 +24,7 @@ from xl_lca.suppliers.targets import Target, prefilled, targets
 from xl_lca.vehicle import life_cycle
 from xl_lca.vehicle.files import Step, open_vehicle, save_vehicle
 from xl_lca.vehicle.inputs import Vehicle, is_from_form
+from xl_lca.vehicle.ledger.posting import post
 from xl_lca.workbooks.calculated import damage
 from xl_lca.workbooks.keeping import Earlier
 from xl_lca.workbooks.kept_reviews import kept_review
@@ -34,12 +36,12 @@ from xl_lca.workbooks.xlsx.evaluation import Evaluation
 Progress = Callable[[list[Any]], Iterable[Any]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Collected(Step):
     forms: Sequence[status.Row] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Sender:
     """What a request says of itself, by the fields of a Product."""
 
@@ -63,12 +65,12 @@ def request(
     by_material: bool = False,
     progress: Progress = iter,
     sender: Sender | None = None,
-) -> tuple[dict[Path, Target], Sender]:
+) -> tuple[dict[Path, Target], Sender, Language]:
     """Parts that already have an accepted form are not asked for again. The vehicle fills what `sender` lacks."""
     from xl_lca.suppliers.sheets.generate import supplier_workbook
 
     source = open_vehicle(car)
-    if not (named := targets(source.vehicle, by_material)):
+    if not (named := targets(post(source.vehicle), by_material)):
         raise unusable("suppliers.no_suppliers", path=car)
     wanted = [target for target in named if not all(map(is_from_form, target.lines))][:top]
     files = {folder / target.file_name(rank): target for rank, target in enumerate(wanted, 1)}
@@ -81,7 +83,7 @@ def request(
         product = replace(prefilled(files[path], source.vehicle, language), **asdict(sender))
         save(path, supplier_workbook(product, language, live=True), overwrite)
     add_requested(car, (target.key for target in wanted))
-    return files, sender
+    return files, sender, language
 
 
 @keeping_inputs(updates="into")

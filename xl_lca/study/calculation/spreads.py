@@ -3,12 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from statistics import NormalDist
 
 from xl_lca.core import names
 from xl_lca.core.checks import need, need_all
 from xl_lca.core.findings import Finding, Findings
+from xl_lca.core.frozen import frozen
 from xl_lca.core.shipped import DEFAULTS
 from xl_lca.core.text import shipped_yaml
 from xl_lca.study.calculation.hot_spots import DISTANCE
@@ -16,7 +16,6 @@ from xl_lca.study.calculation.options import unreadable
 from xl_lca.study.calculation.terms import Input, Model
 from xl_lca.study.inputs import RangeRow, ranges_of
 from xl_lca.vehicle.inputs import PartRow, Vehicle
-from xl_lca.vehicle.ledger.posting import post
 from xl_lca.vehicle.methods.data import official_update
 
 # A normal or lognormal range holds 95% of the draws.
@@ -26,7 +25,7 @@ _SUPPLIERS_NAMED = 3
 _FAR_ABOVE = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Spread:
     """Of an input divided by its value. `first` and `second` are the limits, or else the mean and the standard
     deviation of the normal distribution: for a lognormal, of its logarithm."""
@@ -48,7 +47,7 @@ class Spread:
         return math.expm1(self.second**2) * math.exp(2 * self.first + self.second**2)
 
 
-@dataclass(frozen=True)
+@frozen
 class Gain:
     """What site data for one input would do."""
 
@@ -140,11 +139,11 @@ def _users_spread(row: RangeRow, each: Input, findings: Findings) -> Spread | No
     return None
 
 
-def ask_first(vehicle: Vehicle, model: Model, spread_of: Mapping[Input, Spread]) -> list[Gain]:
+def ask_first(model: Model, spread_of: Mapping[Input, Spread]) -> list[Gain]:
     """The inputs that aren't site data, by how much site data would narrow the range. It is first order, not drawn."""
     slopes, as_site = model.slopes(), assumed("site").variance
     whole = sum(slopes[each] ** 2 * spread.variance for each, spread in spread_of.items())
-    gains, lines = [], post(vehicle).counted_lines
+    gains, lines = [], model.ledger.counted_lines
     for each, spread in spread_of.items():
         if each.basis != "site" and spread.variance > as_site:
             now, then = slopes[each] ** 2 * spread.variance, slopes[each] ** 2 * as_site

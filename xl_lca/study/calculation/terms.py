@@ -2,15 +2,18 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from xl_lca.core import names
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Basis, Datum, Line
 from xl_lca.core.rounding import Amount
 from xl_lca.core.text import Text, same
 from xl_lca.vehicle import life_cycle
 from xl_lca.vehicle.inputs import Vehicle
+from xl_lca.vehicle.ledger.entries import Ledger
+from xl_lca.vehicle.ledger.posting import post
 from xl_lca.vehicle.methods import equations
 from xl_lca.vehicle.methods.data import grid_factor
 from xl_lca.vehicle.methods.energy import is_combustion
@@ -31,7 +34,7 @@ _SPARE_PARTS = {"tyre_replacement": "tyres", "lead_acid_replacement": "lead_acid
 _LIGHTER = 0.9
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     """Equal inputs are one and the same, in one car or in several."""
 
@@ -49,7 +52,7 @@ class Input:
         return self.basis == "site" and self.kind in ("amount", "count")
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """`follows` holds the part of the term that is proportional to each input."""
 
@@ -57,10 +60,15 @@ class Term:
     follows: Mapping[Input, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     terms: tuple[Term, ...]
-    lifetime_km: float
+    # The car as it was posted for the result.
+    ledger: Ledger
+
+    @property
+    def lifetime_km(self) -> float:
+        return self.ledger.method.constant("lifetime_km").value
 
     def g_per_km(self, scales: Mapping[Input, Amount]) -> Amount:
         """The result, not rounded, with each of these inputs multiplied by its scale."""
@@ -109,7 +117,7 @@ def _model_of(vehicle: Vehicle, result: Result) -> Model:
             if term.kgco2e != other.kgco2e:
                 part = (1 - other.kgco2e / term.kgco2e) / (1 - _LIGHTER)
                 terms[at] = Term(term.kgco2e, {**term.follows, curb_mass: part})
-    return Model(tuple(_told_apart(terms)), method_of(vehicle).constant("lifetime_km").value)
+    return Model(tuple(_told_apart(terms)), post(vehicle))
 
 
 def counted_lines(result: Result) -> list[Line]:

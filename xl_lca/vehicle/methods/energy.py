@@ -1,8 +1,9 @@
 """Emissions of an amount of energy, fuel or escaped gas, in whatever unit it was metered."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xl_lca.core import names, units
+from xl_lca.core.frozen import frozen
 from xl_lca.core.results import Datum, Line
 from xl_lca.core.tables import Default
 from xl_lca.core.text import Text, shown
@@ -25,7 +26,7 @@ class UnitMismatch(Exception):
         self.needed = needed
 
 
-@dataclass(frozen=True)
+@frozen
 class Flow:
     """Turns rows into lines for one stage."""
 
@@ -112,7 +113,7 @@ class Flow:
             amount, unit = self._across_density(amount, unit, row, needed)
         if unit.kind != needed.kind:
             raise UnitMismatch(needed)
-        return replace(amount, value=unit.to(needed, amount.value))
+        return Datum(unit.to(needed, amount.value), amount.basis, amount.source)
 
     def _across_density(self, amount: Datum, unit: Unit, row: EnergyRow, needed: Unit) -> tuple[Datum, Unit]:
         assert row.name
