@@ -23,7 +23,7 @@ from xl_lca.suppliers.sheets.read import (
 )
 from xl_lca.workbooks.calculated import Calculated
 from xl_lca.workbooks.keeping import Earlier, with_users_content
-from xl_lca.workbooks.opening import open_workbook, save_generated
+from xl_lca.workbooks.opening import open_as_stored, open_workbook, save_generated
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 DEEPEST_CHAIN = 20
@@ -74,10 +74,10 @@ class Folder:
         return self.from_mapping(mapping, name, findings)
 
     def _from_package(self, package: Package, name: str) -> Form:
-        """The plain formulas take most of the time, and the supplier's program has already worked them out. So they are
+        """The formulas take most of the time, and the supplier's program has already worked them out. So they are
         evaluated only if its results are missing or differ from ours."""
         if quick := with_working_as_stored(package):
-            form, workbook = self.from_workbook(open_workbook(quick), name)
+            form, workbook = self.from_workbook(open_as_stored(quick), name)
             if is_settled(workbook):
                 return form
         return self.from_workbook(open_workbook(package), name)[0]

@@ -71,18 +71,25 @@ def open_workbook(package: Package, whole: bool = True, for_inputs: bool = False
     patterns = "|".join(pattern for kind in kinds().values() for pattern in kind.resting() if pattern and not whole)
     resting = [area for name in package.names if re.fullmatch(patterns, name) and (area := package.area(name))]
     with without_collecting():
-        book = (_unevaluated(package, resting) if for_inputs else None) or _evaluated(package, resting, whole)
+        if for_inputs:
+            book = Unevaluated(package)
+            is_calculated = bulk.stored_parts(package, filter(book.is_bulk, {area.sheet for area in resting}))
+            if is_calculated and book.has_our_formulas_alone():
+                return _of_known_format(book)
+        return _of_known_format(_evaluated(package, resting, whole))
+
+
+def open_as_stored(package: Package) -> Evaluation:
+    """With the results that it has, unless a formula of the user's makes it necessary to evaluate them."""
+    book = Unevaluated(package)
+    return _of_known_format(book) if book.has_our_formulas_alone() else open_workbook(package)
+
+
+def _of_known_format(book: Evaluation) -> Evaluation:
     version = book.named(STAMP_FORMAT)
     if isinstance(version, float) and version > FORMAT_VERSION:
-        raise package.unusable("workbooks.newer_format", version=f"{version:g}", newest=FORMAT_VERSION)
+        raise book.package.unusable("workbooks.newer_format", version=f"{version:g}", newest=FORMAT_VERSION)
     return book
-
-
-def _unevaluated(package: Package, resting: list[Area]) -> Evaluation | None:
-    """If the workbook was calculated and has no formula of the user's, then no input rests on a formula."""
-    book = Unevaluated(package)
-    is_calculated = bulk.stored_parts(package, filter(book.is_bulk, {area.sheet for area in resting}))
-    return book if is_calculated and not book.users_formulas() else None
 
 
 def _evaluated(package: Package, resting: list[Area], whole: bool) -> Evaluation:

@@ -26,6 +26,10 @@ class Unevaluated(Evaluation):
     def users_formulas(self) -> list[CalculatedCell]:
         return [cell for cell in self.cells if self._owner.is_theirs(cell, self.formula(cell))]
 
+    def has_our_formulas_alone(self) -> bool:
+        """Then no input rests on a formula. It can't be told once a program has dropped our named styles."""
+        return bool(self._owner.other_formats) and not self.users_formulas()
+
     @cached_property
     def _book(self) -> formualizer.Workbook:  # type: ignore[override]
         package = self.package
