@@ -90,8 +90,8 @@ class Record:
 
     def given(self) -> dict[str, Any]:
         """The fields that the user filled, readable or not."""
-        values = {key: self.at.rejected.get(key, getattr(self, key)) for key in self.fields()}
-        return {key: value for key, value in values.items() if value is not None}
+        rejected = self.at.rejected
+        return {key: value for key in self.fields() if (value := rejected.get(key, getattr(self, key))) is not None}
 
 
 AnyRecord = TypeVar("AnyRecord", bound=Record)

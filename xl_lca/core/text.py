@@ -60,6 +60,8 @@ def shown(value: object, language: Language = "en") -> str:
 
 
 def display_width(text: str) -> int:
+    if text.isascii():
+        return len(text)
     return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)
 
 

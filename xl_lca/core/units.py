@@ -93,6 +93,7 @@ def unit(symbol: str) -> Unit:
     return _by_spelling()[_fold(symbol)]
 
 
+@lru_cache(maxsize=1024)
 def label(symbol: str) -> Text:
     """A unit as each language writes it, such as kgCO2e/件 for kgCO2e/piece."""
     return Text(symbol, "/".join(_IN_CHINESE.get(part, part) for part in symbol.split("/")))

@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -46,6 +46,7 @@ class Area:
     right: int
 
     @classmethod
+    @lru_cache(maxsize=4096)
     def of(cls, sheet: str, reference: str) -> "Area | None":
         if columns := _COLUMNS.fullmatch(reference):
             return cls(sheet, 1, column_number(columns[1]), LAST_ROW, column_number(columns[2]))

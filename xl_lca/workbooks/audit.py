@@ -122,9 +122,10 @@ def own_formula_findings(book: Evaluation, ours: Iterable[str]) -> Iterator[Find
     yield from _unsettled_formulas(book)
     for cell in (cell for cell in book.cells if cell.formula_xml and cell.address not in book.theirs.unknown):
         value = book.fresh(cell)
-        if cell.address in book.kept or value == NOT_EVALUATED:
+        is_error = isinstance(value, CellError)
+        if cell.address in book.kept or (is_error and value == NOT_EVALUATED):
             yield finding("warning", "formula_unsupported.kept", cell.address)
-        elif isinstance(value, CellError) and formulas.calls_lca(book.formula(cell)):  # noqa: SIM102
+        elif is_error and formulas.calls_lca(book.formula(cell)):  # noqa: SIM102
             if not within(our_areas, cell.sheet, cell.row, cell.column):
                 yield finding("warning", "error_value.formula", cell.address, value=value, why=_ASK_CHECK)
 
