@@ -92,7 +92,7 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
     draw_guide(canvas, Path(__file__).with_name("guide.yaml"), design.kind)
     further = [table for extension in extensions(design.method) for table in extension.defaults()]
     draw_defaults(canvas, design.kind, design.carried, with_built_in=True, further=further)
-    draw_working(canvas, design, whole, vehicle, {name: len(each) for name, each in rows.items()}, most_lines)
+    draw_working(canvas, design, whole, vehicle, rows, most_lines)
     figures = 1 + sum(map(len, design.method.stage_items.values())) + len(design.method.further_figures)
     lists.array("items", whole.formulas["items_table"], figures, 2)
     if layout.BOM in whole.inputs:

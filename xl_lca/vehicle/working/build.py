@@ -12,6 +12,7 @@ from xl_lca.vehicle.working import cahi_forms, energy, list_says, materials, par
 from xl_lca.vehicle.working.car import Car, add_car
 from xl_lca.vehicle.working.factors import add_factors
 from xl_lca.workbooks.drawing.canvas import Canvas, Formula, Sheet
+from xl_lca.workbooks.drawing.inputs import Row
 from xl_lca.workbooks.layout import FormLayout, TableLayout, WorkbookLayout
 from xl_lca.workbooks.working.blocks import Block
 from xl_lca.workbooks.working.defaults import Defaults
@@ -26,7 +27,12 @@ def items_of(method: Method) -> list[tuple[str, str]]:
 
 
 def draw_working(
-    canvas: Canvas, design: Design, whole: WorkbookLayout, vehicle: Vehicle, drawn: Mapping[str, int], most_lines: int
+    canvas: Canvas,
+    design: Design,
+    whole: WorkbookLayout,
+    vehicle: Vehicle,
+    drawn: Mapping[str, Sequence[Row]],
+    most_lines: int,
 ) -> Sheet:
     """The input sheets and the Defaults sheet must have been drawn."""
     working = Working(canvas, Path(__file__).with_name("words.yaml"))

@@ -34,7 +34,7 @@ def add_inbound(car: Car) -> Block:
 
 
 def add_distribution(car: Car) -> Block:
-    rows = car.rows("distribution", starts_in_use=True)
+    rows = car.rows("distribution")
     block = rows.block
     rows.pick(idle=["source"])
     rows.read("mode", "distance_km", "factor", "share", "factor_kind")

@@ -10,6 +10,7 @@ from xl_lca.vehicle.methods.checks.car import LOWEST_FUEL_ALONE_L_100KM
 from xl_lca.vehicle.methods.method import Method
 from xl_lca.vehicle.result import item_label
 from xl_lca.workbooks.drawing.canvas import Formula
+from xl_lca.workbooks.drawing.inputs import Row
 from xl_lca.workbooks.layout import FormLayout, TableLayout
 from xl_lca.workbooks.working.blocks import Block, Check
 from xl_lca.workbooks.working.defaults import Defaults
@@ -31,7 +32,7 @@ class Car:
     forms: Sequence[FormLayout]
     tables: Mapping[str, TableLayout]
     # How many rows each table was drawn with.
-    drawn: Mapping[str, int]
+    drawn: Mapping[str, Sequence[Row]]
 
     @property
     def method(self) -> Method:
@@ -77,11 +78,9 @@ class Car:
     def on_list(self, formula: str, otherwise: str = "0") -> str:
         return formula if self.has_list else otherwise
 
-    def rows(self, name: str, height: int | None = None, to_insert: int = 40, starts_in_use: bool = False) -> Rows:
-        """With `starts_in_use`, the rows that a blank table names count as in use."""
-        rows = Rows(self.working, self.tables[name], self.drawn[name], height or self.drawn[name] + 2, to_insert)
-        rows.block.in_use = None if starts_in_use else len(getattr(self.vehicle, name))
-        return rows
+    def rows(self, name: str, height: int | None = None, to_insert: int = 40) -> Rows:
+        drawn = self.drawn[name]
+        return Rows(self.working, self.tables[name], drawn, height or len(drawn) + 2, to_insert)
 
     def place(self, key: str) -> dict[str, object]:
         """Of one of the forms' inputs."""

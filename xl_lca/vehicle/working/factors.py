@@ -69,7 +69,7 @@ def _add_tables(car: Car) -> None:
 
 
 def _add_library(car: Car) -> None:
-    rows = car.rows("factors", car.drawn["factors"] + 10)
+    rows = car.rows("factors", len(car.drawn["factors"]) + 10)
     block = rows.block
     rows.pick(idle=["source"])
     rows.read("name", "value", "unit", "kind", "year")

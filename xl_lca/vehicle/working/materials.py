@@ -13,7 +13,7 @@ from xl_lca.vehicle.working.factors import amount_kind, read_factor
 from xl_lca.workbooks.drawing.canvas import Formula
 from xl_lca.workbooks.working.blocks import Block, among, first_of, rounded
 from xl_lca.workbooks.working.places import default_at, default_if_any
-from xl_lca.workbooks.working.reading import Picked, listed, vocabulary
+from xl_lca.workbooks.working.reading import Picked, Usual, listed, vocabulary
 
 # The steps that the blocks of masses have in the same columns.
 SHARED = (
@@ -193,7 +193,10 @@ def add_typed(car: Car) -> Block:
     block, group, material = rows.block, rows.cell("group", "[#]"), rows.cell("material", "[#]")
     named = f"IF({rows.is_total(f'TRIM({group})')},[^materials_heading],TRIM({group}))"
     heading = rows.along("heading", Text("group", "组别"), f'IF(TRIM({group})="",[^materials_heading],{named})', "?")
-    usual = {"group": (f'IF({material}="","",{heading})', "w_groups"), "material": (material, "w_priced")}
+    usual = {
+        "group": Usual(f'IF({material}="","",{heading})', "w_groups", car.method.groups),
+        "material": Usual(material, "w_priced", car.method.rows("material_factor")),
+    }
     rows.pick(idle=["group", "material", "source"], usual=usual)
     block.step("typed_group", "Group", "组别", "INDEX([strips.materials_heading],[n])")
     rows.step("in_group", rows.fields["group"].label, listed("[typed_group]", "w_groups"))

@@ -27,8 +27,7 @@ def _from(place: str, block: str, key: str) -> str:
 
 def add_mappings(car: Car) -> None:
     own = sum(row.is_own for row in car.vehicle.mappings)
-    rows = car.rows("mappings", min(car.drawn["mappings"] + 10, own + SPARE_MAPPINGS))
-    rows.block.in_use = own
+    rows = car.rows("mappings", min(len(car.drawn["mappings"]) + 10, own + SPARE_MAPPINGS))
     block = rows.block
     rows.pick(idle=["grade", "listed_kg", "placed_as", "rule", "factor_source"])
     rows.read("grade", "group", "factor", "factor_kind")

@@ -48,7 +48,7 @@ def add_grids(car: Car) -> None:
 
 def add_replacements(car: Car) -> None:
     method, working = car.method, car.working
-    rows = car.rows("replacements", car.drawn["replacements"] + 4)
+    rows = car.rows("replacements", len(car.drawn["replacements"]) + 4)
     block = rows.block
     rows.pick(idle=["item", "source"])
     rows.open_name("item", vocabulary(working, "group", "material", folded=True), "what")
@@ -284,7 +284,7 @@ def _add_refills(car: Car) -> Block:
 
 
 def _add_exhaust(car: Car) -> Block:
-    rows = car.rows("tailpipe_g_km", starts_in_use=True)
+    rows = car.rows("tailpipe_g_km")
     block = rows.block
     rows.pick(idle=["source"])
     rows.read("gas", "g_km")

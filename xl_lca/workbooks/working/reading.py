@@ -1,7 +1,8 @@
 """Steps that read inputs, by their fields' declarations. Each gives a value, a blank, or the mark of one unread."""
 
 import itertools
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
+from typing import NamedTuple
 
 from openpyxl.utils import quote_sheetname
 
@@ -11,7 +12,7 @@ from xl_lca.core.fields import Field
 from xl_lca.core.results import BASIS_LABELS
 from xl_lca.core.text import Text
 from xl_lca.workbooks.drawing.canvas import Formula
-from xl_lca.workbooks.drawing.inputs import TABLE_TOP, unit_below
+from xl_lca.workbooks.drawing.inputs import TABLE_TOP, Heading, Row, unit_below
 from xl_lca.workbooks.layout import ROWS_IN_RESERVE, FormLayout, TableLayout
 from xl_lca.workbooks.working.blocks import UNREAD, Block, Check
 from xl_lca.workbooks.working.sheet import Working, problems
@@ -132,22 +133,33 @@ def fold(block: Block, key: str, label: Text, text: str) -> None:
         text = f"[{name}]"
 
 
+class Usual(NamedTuple):
+    """The formula of a row's name, the table that lists the usual ones, and their keys."""
+
+    text: str
+    table: str
+    names: Container[str]
+
+
 class Rows:
     """A block with a row for each of a table's rows that is in use, wherever that is and however it got there."""
 
-    def __init__(self, working: Working, table: TableLayout, drawn: int, height: int, to_insert: int = 40) -> None:
+    def __init__(
+        self, working: Working, table: TableLayout, drawn: Sequence[Row], height: int, to_insert: int = 40
+    ) -> None:
         self.working, self.table, self.fields = working, table, table.record.fields()
+        self._drawn = drawn
         self.block = working.block(table.name, *table.sheet, height, idle='[n]=""')
         self.keys = [key for key in table.columns if isinstance(key, str)]
         # The rows that are looked at, from the heading down.
-        self.reach = drawn + 1 + to_insert
+        self.reach = len(drawn) + 1 + to_insert
         self.heading = {
             "label": table.sheet,
             "sheet": table.sheet,
             "row": Formula(f"ROW({self.cell(self.keys[0], '1')})"),
         }
         self._read: list[str] = []
-        self._bottom = TABLE_TOP + drawn + ROWS_IN_RESERVE + _ROWS_BELOW
+        self._bottom = TABLE_TOP + len(drawn) + ROWS_IN_RESERVE + _ROWS_BELOW
         for key in self.keys:
             self._define(self.name(key), key, key)
         for at in range(0, len(self.keys), 3):
@@ -175,13 +187,18 @@ class Rows:
     def cell(self, key: str, at: str = "[n]") -> str:
         return f"INDEX({self.name(key)},{at})"
 
-    def pick(self, idle: Collection[str] = (), usual: Mapping[str, tuple[str, str]] | None = None) -> None:
-        """A row is in use once it has more than its `idle` inputs, or a name that is not a `usual` one.
-        Those are given as the formula of the name, and the table that lists it."""
+    def pick(self, idle: Collection[str] = (), usual: Mapping[str, Usual] | None = None) -> None:
+        """A row is in use once it has more than its `idle` inputs, or a name that is not a `usual` one."""
+        usual = usual or {}
+
+        def is_in_use(row: Mapping[str, object]) -> bool:
+            return any(str(row[key]) not in usual[key].names if key in usual else key not in idle for key in row)
+
+        self.block.in_use = sum(is_in_use(row) for row in self._drawn if not isinstance(row, Heading))
         groups = itertools.groupby(self.table.columns, lambda key: key in self.keys and key not in idle)
         runs = [[str(key) for key in run] for counts, run in groups if counts]
         counts = [self.filled(run, "[#]", "[#]") for run in runs]
-        for key, (text, choices) in (usual or {}).items():
+        for key, (text, choices, _) in usual.items():
             is_odd = f'IFERROR(IF({text}="",0,IF({text}=VLOOKUP({text},{choices},1,0),0,1)),1)'
             counts.append(self.along(f"odd_{key}", Text("unusual name", "非常用名称"), is_odd))
         while len("+".join(counts)) > _LONGEST_COUNT:
