@@ -16,7 +16,8 @@ from xl_lca.workbooks.layout import STAMP_FORMAT, STAMP_KIND, STAMP_LANGUAGE, Wo
 from xl_lca.workbooks.ranges import Range
 from xl_lca.workbooks.result_tables import findings_table
 from xl_lca.workbooks.xlsx import formulas
-from xl_lca.workbooks.xlsx.evaluation import Evaluation, Functions
+from xl_lca.workbooks.xlsx.calls import Functions
+from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 _NO_LAYOUT = WorkbookLayout((), {}, "")
 Held = TypeVar("Held", bound=Outcome, covariant=True)

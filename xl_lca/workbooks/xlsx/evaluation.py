@@ -2,10 +2,10 @@
 
 import html
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
 
 import formualizer
 
@@ -15,8 +15,9 @@ from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.catalogue import catalogue
 from xl_lca.workbooks.xlsx import bulk, chart_caches, evaluator, formulas, spare_rows
 from xl_lca.workbooks.xlsx.built_ins import FOR_ALL, FOR_ANY_FORMULA
+from xl_lca.workbooks.xlsx.calls import Calls, Function, Functions
 from xl_lca.workbooks.xlsx.evaluable import is_beyond_evaluator, plain_text
-from xl_lca.workbooks.xlsx.evaluator import adapted, cell_of, grid_of
+from xl_lca.workbooks.xlsx.evaluator import cell_of, grid_of
 from xl_lca.workbooks.xlsx.formula_cells import (
     CIRCULAR,
     NOT_EVALUATED,
@@ -29,12 +30,10 @@ from xl_lca.workbooks.xlsx.formula_cells import (
     rewritten,
     same_result,
 )
-from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, functions_to_hold
+from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, calls_to_hold
 from xl_lca.workbooks.xlsx.ownership import Ownership
 from xl_lca.workbooks.xlsx.precedents import tables
 from xl_lca.workbooks.xlsx.their_formulas import TheirFormulas
-
-Functions = Mapping[str, Callable[..., Cell | Grid]]
 
 _HIDDEN_ROW = re.compile(rb'row [^>]*hidden="(1|true)"')
 _UNKNOWN = CellError("#NAME?")
@@ -94,23 +93,22 @@ class Evaluation:
     def _load(self, instead: Functions | None) -> None:
         package = self.package
         self._fresh: dict[str, Cell] = {}
-        crashes: list[BaseException] = []
-        held: dict[str, Any] = {}
-        changed = self._to_evaluate()
-        with evaluator.refusing(package):
+        calls, changed = Calls(), self._to_evaluate()
+        functions: dict[str, Function] = {**catalogue(), **(instead or {})}
+        held = calls_to_hold(package, self.cells, self._formulas, bool(self.theirs.own))
+        is_ours_alone = self._bulk and not self.theirs.own
+        with ExitStack() as stack, evaluator.refusing(package, calls.crashes):
             self._book = evaluator.loaded(package, changed)
             self._add_tables()
-            functions: Functions = {**catalogue(), **(instead or {})}
-            to_hold = functions_to_hold(package, self.cells, self._formulas, bool(self.theirs.own))
+            if self.spare:
+                from xl_lca.workbooks.xlsx.head_start import head_start
+
+                functions |= stack.enter_context(head_start(package, self.cells, self.grid, functions, held))
             for name, function in functions.items():
-                largest = 0 if name in to_hold else LARGEST
-                self._book.register_function(name, adapted(function, crashes, held, largest))
-            is_ours_alone = self._bulk and not self.theirs.own
+                self._book.register_function(name, (calls.deferred if name in held else calls.direct)(function))
             for name, function in (FOR_ALL if is_ours_alone else FOR_ALL | FOR_ANY_FORMULA).items():
-                self._book.register_function(name, adapted(function, crashes, held), allow_override_builtin=True)
-            self._evaluate(held)
-        if crashes:
-            raise crashes[0]
+                self._book.register_function(name, calls.direct(function), allow_override_builtin=True)
+            calls.evaluate(self._book, {cell.array for cell in self.cells if cell.array})
 
     def _to_evaluate(self) -> dict[str, bytes]:
         changed = rewritten(self.package, filter(self._needs_rewriting, self.cells), self._for_scratch)
@@ -234,20 +232,6 @@ class Evaluation:
             return cell.xml(None)
         head = cell.formula_xml[: cell.formula_xml.index(">") + 1]
         return cell.xml(None, f"{head}{html.escape(plain, quote=False)}</{cell.prefix}f>")
-
-    def _evaluate(self, held: dict[str, Any]) -> None:
-        """Writes each table that was held into its array's cells, until no more turn up."""
-        waiting = {cell.array for cell in self.cells if cell.array}
-        while True:
-            self._book.evaluate_all()
-            tickets = {area: self._book.get_value(area.sheet, area.top, area.left) for area in waiting}
-            due = {area: held[ticket] for area, ticket in tickets.items() if isinstance(ticket, str) and ticket in held}
-            if not due:
-                return
-            for area, rows in due.items():
-                fitted = [row[: area.right - area.left + 1] for row in rows[: area.bottom - area.top + 1]]
-                self._book.set_values_batch(area.sheet, area.top, area.left, fitted)
-            waiting -= due.keys()
 
     def _add_tables(self) -> None:
         for area, table in tables(self.package):

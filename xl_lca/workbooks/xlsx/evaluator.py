@@ -1,18 +1,16 @@
 """Loads a workbook into formualizer, and converts what passes between it and our functions."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 import formualizer
 
-from xl_lca.core.cells import BAD_VALUE, Cell, CellError, Grid
-from xl_lca.files import interrupts
+from xl_lca.core.cells import Cell, CellError, Grid
 from xl_lca.files.package import Package
 from xl_lca.workbooks.catalogue import Argument
 from xl_lca.workbooks.xlsx import reach
 from xl_lca.workbooks.xlsx.formula_cells import CIRCULAR, NOT_EVALUATED
-from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, awaits_table
 
 _ERROR_KINDS = {
     "Null": "#NULL!",
@@ -38,42 +36,18 @@ def loaded(package: Package, changed: Mapping[str, bytes]) -> formualizer.Workbo
 
 
 @contextmanager
-def refusing(package: Package) -> Iterator[None]:
+def refusing(package: Package, crashes: Sequence[BaseException] = ()) -> Iterator[None]:
+    """Says why the evaluator failed, unless it was one of our functions that did."""
     try:
         yield
     except Exception as error:  # The library raises several unrelated types.
+        if crashes:
+            raise crashes[0] from None
         if "spool I/O" in str(error):
             raise package.unusable("workbooks.no_room") from None
         raise package.unusable("workbooks.not_evaluated", why=error) from None
-
-
-def adapted(
-    function: Callable[..., Cell | Grid],
-    crashes: list[BaseException],
-    held: dict[str, Any],
-    largest: int = LARGEST,
-) -> Callable[..., Any]:
-    """It must not refer to its Evaluation: Python can't collect a cycle that runs through the evaluator."""
-
-    def call(*arguments: Any) -> Any:
-        try:
-            interrupts.check()
-            if held and any(map(awaits_table, arguments)):
-                # It is called again once the table is written.
-                return _for_evaluator(BAD_VALUE)
-            result = function(*map(_argument, arguments))
-        except BaseException as error:  # The evaluator would turn a fault of ours into a quiet #VALUE!.
-            crashes.append(error)
-            raise
-        if not isinstance(result, list):
-            return _for_evaluator(result)
-        rows = [[_for_evaluator(cell) for cell in row] for row in result]
-        if len(rows) * len(rows[0]) <= largest:
-            return rows
-        held[ticket := f"{TICKET}{len(held)}"] = rows
-        return ticket
-
-    return call
+    if crashes:
+        raise crashes[0]
 
 
 def _settings() -> formualizer.WorkbookConfig:
@@ -93,11 +67,13 @@ def cell_of(value: Any) -> Cell:
     return cell
 
 
-def _for_evaluator(cell: Cell) -> Any:
-    return {"type": "Error", "kind": _KINDS_BY_CODE.get(cell.code, "Value")} if isinstance(cell, CellError) else cell
+def for_evaluator(value: Cell | Grid) -> Any:
+    if isinstance(value, list):
+        return [list(map(for_evaluator, row)) if CellError in map(type, row) else row for row in value]
+    return {"type": "Error", "kind": _KINDS_BY_CODE.get(value.code, "Value")} if isinstance(value, CellError) else value
 
 
-def _argument(value: Any) -> Argument:
+def argument_of(value: Any) -> Argument:
     return grid_of(value) if isinstance(value, list) else cell_of(value)
 
 
