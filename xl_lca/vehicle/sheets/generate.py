@@ -108,7 +108,7 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
     lists.corners(whole.inputs, design.carried, ["g_per_km", *(f"{stage}_kgco2e" for stage in stages)])
     lists.move_to_end()
     summary.draw_summary(first, lists, form_bottom, design, whole)
-    return sealed(Package(canvas.content(), "the new workbook")), canvas.spare
+    return sealed(Package(canvas.content(), "the new workbook"), whole), canvas.spare
 
 
 def _refuse_inputs_without_a_cell(vehicle: Vehicle, whole: WorkbookLayout) -> None:

@@ -143,8 +143,8 @@ def _carry_workbook_parts(work: Work) -> None:
 def _carry_properties(work: Work) -> None:
     old, new = work.old.package, work.new.package
     for link in links_of(old, "").values():
-        content = old.parts.get(target_of("", link), b"")
-        if kind_of(link) in _PROPERTIES and b"</" in content:
+        content = old.parts.get(part := target_of("", link), b"")
+        if kind_of(link) in _PROPERTIES and content and len(tree(old, part)):
             work.parts.copy_link("", link, "")
         elif kind_of(link) == "core-properties" and _DESCRIBED.search(content):
             work.parts.replace(linked(new, "", "core-properties")[0][1], content)

@@ -20,7 +20,7 @@ def carry_cells(work: Work, sheet: str) -> None:
     for at in found.typed_over:
         work.kept.cell(sheet, at, kept_sheet.TYPED_OVER, about(work, sheet, at))
     for at in found.relabelled:
-        work.kept.cell(sheet, at, kept_sheet.RELABELLED)
+        work.kept.cell(sheet, at, kept_sheet.RELABELLED, _row_words(work, sheet, at))
     moved: dict[int, int] = {}
     if rows := {now[0] for now in places.own[sheet].values() if now}:
         work.page(work.sides.ours[sheet] or "").load(rows)
@@ -41,6 +41,11 @@ def _widen_filter(page: Page, right: int) -> None:
     """Or sorting would part their columns from our rows."""
     for area in page.areas("{*}autoFilter"):
         page.root.find("{*}autoFilter").set("ref", reference(replace(area, right=max(right, area.right))))
+
+
+def _row_words(work: Work, sheet: str, at: At) -> str:
+    table = work.places.table_at(sheet, at)
+    return table.words(at[0]) if table and table.key_at(at) else ""
 
 
 def about(work: Work, sheet: str, at: At) -> str:

@@ -15,6 +15,7 @@ from xl_lca.workbooks.grafting.markup import (
     add,
     insert,
     made,
+    position,
     reference,
     section,
     tag,
@@ -24,6 +25,7 @@ from xl_lca.workbooks.grafting.parts import linked, links_of
 from xl_lca.workbooks.grafting.work import Work
 
 _GUARD = "1=0"
+_LINE_IN_USE = re.compile(r'\$([A-Z]+\d+)<>""')
 _PRINT_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|[^G])')
 
 
@@ -88,8 +90,10 @@ def _is_our_highlight(work: Work, sheet: str, rule: Element) -> bool:
         return False
     if work.old.looks.is_our_highlight(rule.get("dxfId")):
         return True
-    now, formula = work.sides.ours[sheet], escape(rule.findtext("{*}formula") or "", quote=False)
-    return bool(now and f"<formula>{formula}</formula>".encode() in work.new.content(now))
+    now, formula = work.sides.ours[sheet], rule.findtext("{*}formula") or ""
+    if work.old.looks.is_bare_rule(rule.get("dxfId")) and (tested := _LINE_IN_USE.fullmatch(formula)):
+        return work.old.role(sheet, position(tested[1])) not in ("", "input")
+    return bool(now and f"<formula>{escape(formula, quote=False)}</formula>".encode() in work.new.content(now))
 
 
 def _moved(work: Work, sheet: str, cells: str) -> list[Area]:

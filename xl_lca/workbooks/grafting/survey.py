@@ -29,13 +29,14 @@ class Found:
 
 
 def survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
-    found, labelling = Found(), Labelling(sides, sheet)
-    if not _may_hold_any(sides, sheet, tables, labelling):
+    found, labelling = Found(), Labelling(sides, sheet, tables)
+    if not (labelling.changed or _may_hold_any(sides, sheet, tables, labelling)):
         return found
     old, page, judge = sides.old, sides.old.page(sheet), _Judge(sides, sheet, labelling)
     for each in tables if isinstance(page, long_page.LongPage) else ():
         page.load_where(_unusual_cell(sides, each))
         page.load([*each.totals, *(row for row, _ in each.overwritten())])
+    page.load(row for row, _ in labelling.changed)
     for at, cell in sorted(page.cells.items()):
         if not len(cell) and page.style(at) not in old.looks.marked:
             continue
@@ -45,6 +46,8 @@ def survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
             found.own.append(at)
         elif table and not table.layout.is_form and old.role(sheet, at) == "section" and at[1] in table.keys:
             found.relabelled += [at] if judge.is_foreign(at) else []
+        elif table and table.key_at(at) and at in labelling.changed and not page.formula(at):
+            found.relabelled.append(at)
         elif table and (key := table.key_at(at)):
             is_carried = at[0] in table.unchanged and key != table.layout.record.heading_key
             if not is_carried or page.formula(at) or page.style(at) in old.looks.marked:
@@ -91,7 +94,6 @@ def _may_hold_any(sides: Sides, sheet: str, tables: list[Inputs], labelling: Lab
         return True
     if (now := sides.ours[sheet]) and content == sides.new.content(now) and not (tables or labelling.is_review):
         return False
-    content = content if tables else sides.old.vocabulary(sheet).content
     theirs = looks.marked if tables else {style for style, role in looks.roles.items() if role == "input"}
     plain = b"|".join(b"%d" % style for style in looks.roles.keys() - theirs)
     if re.search(rb'<c (?!r="\w+" s="(?:%s)")' % plain, content):

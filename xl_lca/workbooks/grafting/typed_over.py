@@ -2,18 +2,18 @@
 
 import re
 from functools import cached_property
-from itertools import chain
 
 from xl_lca.core.cells import Cell
 from xl_lca.core.tables import fingerprint
 from xl_lca.files.package import Area
 from xl_lca.workbooks import audit, carried_defaults
-from xl_lca.workbooks.grafting import references
+from xl_lca.workbooks.grafting import edits, format_1_reviews, references
+from xl_lca.workbooks.grafting.inputs import Inputs
 from xl_lca.workbooks.grafting.markup import At, position
-from xl_lca.workbooks.grafting.seal import reviews_of
+from xl_lca.workbooks.grafting.seal import broken, has_rows, reviews_of
 from xl_lca.workbooks.grafting.sides import Sides
 from xl_lca.workbooks.grafting.vocabulary import Words, digest, formula_words, in_format_1, value_words
-from xl_lca.workbooks.layout import STAMP_FINGERPRINT
+from xl_lca.workbooks.layout import STAMP_FINGERPRINT, TableLayout
 from xl_lca.workbooks.ranges import is_shown_default
 
 _ARRAY = re.compile(rb'<(?:\w+:)?f (?=[^>]*t="array")[^>]*ref="([^"]*)"')
@@ -21,27 +21,70 @@ _DEFAULTS = "default_values"
 
 
 class Labelling:
-    def __init__(self, sides: Sides, sheet: str) -> None:
+    def __init__(self, sides: Sides, sheet: str, tables: list[Inputs]) -> None:
         self._sides, self._sheet, self._now = sides, sheet, sides.ours[sheet]
         self.is_review = sheet in reviews_of(sides.old.package)
+        self._tables = tables
         self._verdicts: dict[Words, bool] = {}
 
     def has_any(self) -> bool:
         """Without parsing the sheet."""
         if self._sides.is_untouched:
             return False
-        if self.is_review and not self._sides.seal:
-            return bool(re.search(rb"<f[ >]", self._sides.old.content(self._sheet)))
         old = self._sides.old.vocabulary(self._sheet)
-        new = self._sides.new.vocabulary(self._now) if self._now and not self.is_review else None
-        constants = ((position(address), role, value) for address, role, value in old.constants_beyond(new))
+        if self.is_review:
+            return bool(old.formulas.written)
+        new = self._sides.new.vocabulary(self._now) if self._now else None
+        constants = old.constants_beyond(new)
         values = (value_words(role, value) for at, role, value in constants if not self._varies(at, value))
-        return bool(self._edited_defaults) or not all(map(self._is_known, chain(values, old.formulas_beyond(new))))
+        if self._edited_defaults or not all(map(self._is_known, values)):
+            return True
+        return not all(self._is_known(frozenset([word])) for word in old.formulas_beyond(new))
+
+    @cached_property
+    def changed(self) -> set[At]:
+        """The cells that are not as we drew them, though all their words may be ours."""
+        sides, sheet = self._sides, self._sheet
+        if sides.is_untouched:
+            return set()
+        old = sides.old.vocabulary(sheet)
+        if self.is_review:
+            return set(format_1_reviews.typed_over(sides.old, sheet) if sides.is_format_1 else broken(sides.seal, old.rows))
+        found = edits.edited_in_format_1(old.formulas, in_format_1(sheet)) if sides.is_format_1 else set()
+        for side, name in sides.as_drawn(sheet):
+            words = old.misplaced(side.vocabulary(name), or_added=not sides.is_machinery(sheet))
+            found = {at for at, value in words if not self._varies(at, value)} - self._noted.keys()
+            if not (found := found | edits.edited(sides.old, sheet, side, name)):
+                break
+        return found | self._changed_notes()
+
+    def _changed_notes(self) -> set[At]:
+        if not self._noted:
+            return set()
+        sides, rows = self._sides, self._sides.old.vocabulary(self._sheet).rows
+        if sides.is_format_1:
+            cells = (each for row in rows for each in row.items() if self._noted.get(each[0]) == "text")
+            return {at for at, (word, _) in cells if digest(word) not in in_format_1(self._sheet)}
+        return set(broken(sides.seal, rows)) & self._noted.keys() if has_rows(sides.seal, rows) else set()
+
+    @cached_property
+    def _noted(self) -> dict[At, str]:
+        """The cells of a table in which a command notes what it found, with their kind of field."""
+        return {
+            (row, column): table.layout.record.fields()[key].kind
+            for table in self._tables
+            if isinstance(table.layout, TableLayout) and table.layout.noted
+            for column, key in table.keys.items()
+            if key in table.layout.noted
+            for row in range(table.old.top + 1, table.old.bottom + 1)
+        }
 
     def is_foreign(self, at: At) -> bool:
         """We draw no such words, number or formula on this sheet."""
         if self._sides.is_untouched:
             return False
+        if at in self.changed:
+            return True
         page, role = self._sides.old.page(self._sheet), self._sides.old.role(self._sheet, at)
         is_result = _within(self._results, at)
         if formula := page.formula(at):
@@ -54,7 +97,7 @@ class Labelling:
         if at in (self._edited_defaults or ()) or (is_result and not self._varies(at, value)):
             return True
         # These headings change once there is a parts list.
-        if is_shown_default(value) or (self.is_review and not self._sides.seal):
+        if is_shown_default(value) or self.is_review:
             return False
         # A link has the name of its sheet.
         if role.endswith("link") and value in self._sides.ours:
@@ -77,14 +120,14 @@ class Labelling:
 
     def _is_known(self, words: Words) -> bool:
         """By what is at hand."""
-        if self._now and not self.is_review and self._sides.new.vocabulary(self._now).has(words):
+        if self._now and self._sides.new.vocabulary(self._now).has(words):
             return True
         earlier = in_format_1(self._sheet) if self._sides.is_format_1 else self._sides.seal
         return earlier.issuperset(map(digest, words))
 
     def _is_ours(self, words: Words) -> bool:
         if words not in self._verdicts:
-            drawn = () if self.is_review else self._sides.as_drawn(self._sheet)
+            drawn = self._sides.as_drawn(self._sheet)
             self._verdicts[words] = self._is_known(words) or any(side.vocabulary(at).has(words) for side, at in drawn)
         return self._verdicts[words]
 

@@ -4,28 +4,25 @@ import base64
 import html
 import re
 import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
 from functools import cache, cached_property, lru_cache
+from itertools import compress
+from operator import itemgetter
 from pathlib import Path
 
 from xl_lca.core.cells import Cell
 from xl_lca.files.package import Package
-from xl_lca.workbooks.xlsx.formulas import unbound
+from xl_lca.workbooks.grafting import forms
+from xl_lca.workbooks.grafting.markup import At, position
+from xl_lca.workbooks.grafting.sheet_formulas import SheetFormulas
 
 FORMAT_1 = Path(__file__).with_name("format_1_words.txt")
-_DIGEST, _LONG_BYTES = 4, 4_000_000
-# A cell's style, its further attributes, and its constant.
-_CONSTANT = rb' s="(%s)"([^>/]*+)>(<v>[^<]++|<is>(?:[^<]++|<(?!/is>))*+)'
+_DIGEST = 4
+# A cell's address, and then its style, its further attributes and its constant.
+_CONSTANT = re.compile(rb'<c r="(\w++)" s="([^>/]*+><(?:v>[^<]++|is>(?:[^<]++|<(?!/is>))*+))')
 _TAG = re.compile(r"<rPh.*?</rPh>|<[^>]*>")
 _NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
-_DIGITS = b"0123456789"
-# What programs spell in their own ways, and what changes with a sheet's name or a deleted cell.
-_SPELLING = re.compile(r"(?:'(?:[^'\0]|'')++'|#REF|(?<![\w.])[\w.]++)!|_XL[A-Z]+\.|\[\]!?|(?<=TRUE)\(\)|(?<=FALSE)\(\)")
-_WORD = re.compile(r'"[^"\0]*+"|(?<![\w.])(?:[A-Z.]*+_[\w.]*+|[A-Z.]++(?=\())')
-_OPERAND = re.compile(r'(?:"[^"\0]*+"|[\w$:][\w$:.]*+)++')
-_NO_SIGN = str.maketrans("", "", " .\r\n")
-# So many signs and operands at each end of a formula of ours don't vary with the inputs.
-_HEAD, _TAIL = 4, 3
 
 Words = frozenset[str]
 # A role, and a value as the sheet's XML has it.
@@ -39,27 +36,14 @@ def value_words(role: str, value: Cell) -> Words:
     return frozenset([text] if text and value is not None and not isinstance(value, bool) else [])
 
 
-def formula_words(formula: str) -> Words:
-    return _of_one(_without_digits(formula.encode()).decode())
-
-
-def _without_digits(text: bytes) -> bytes:
-    return text.replace(b"E-", b"").translate(None, _DIGITS)
-
-
 @lru_cache(maxsize=1024)
-def _of_one(formula: str) -> Words:
-    return _of_formulas([formula])
+def formula_words(formula: str) -> Words:
+    return forms.words_of(forms.forms_of(forms.spelt([formula])))
 
 
-def _of_formulas(formulas: Iterable[str]) -> Words:
-    """Their names and texts, and how each starts and ends. They come without digits, most of which count rows."""
-    # LibreOffice saves a constant TRUE as a formula, and a fixed copy has "" for an empty result.
-    proper = [unbound(each) for each in formulas if each not in ("TRUE()", "FALSE()", '""')]
-    text = _SPELLING.sub("", "\0".join(proper).upper().replace("#REF!", "#REF!A").replace("!#REF!", "!"))
-    shapes = _OPERAND.sub("a", text).translate(_NO_SIGN).split("\0") if proper else []
-    ends = (f"{shape[:_HEAD]} {shape[-_TAIL:]}" for shape in shapes)
-    return frozenset(f"={word}" for word in {*_WORD.findall(text), *ends})
+def signs_of(form: str) -> tuple[str, str]:
+    """What a small edit leaves of a formula, and what it changes."""
+    return "=" + " ".join(forms.words_in(form)), "==" + forms.settled(form)
 
 
 class Vocabulary:
@@ -67,69 +51,83 @@ class Vocabulary:
     It searches the sheet's bytes, which takes a tenth of the time of parsing them."""
 
     def __init__(self, package: Package, sheet: str, roles: Mapping[int, str]) -> None:
-        self._package, self.content = package, package.parts[package.sheets[sheet]]
-        if len(self.content) > _LONG_BYTES:
-            # Most rows then only repeat a formula from above.
-            rows = self.content.split(b"</row>")
-            self.content = b"".join([row for row in rows if b"</f>" in row or b'"><v>' in row or b"<is>" in row])
+        self._package, self._content = package, package.parts[package.sheets[sheet]]
         self._roles = {b"%d" % style: role for style, role in roles.items() if role != "input"}
-        self._pattern = _CONSTANT % (b"|".join(self._roles) or b"none")
+        self.formulas = SheetFormulas(self._content)
 
     @cached_property
-    def _formulas(self) -> set[bytes]:
-        # A character's code has digits too.
-        first, *rest = self.content.split(b"&#")
-        coded = (each.partition(b";") for each in rest)
-        content = b"".join([first, *(piece for code, _, after in coded for piece in (_character(code), after))])
-        pieces = set(_without_digits(content).split(b"</f>")[:-1])
-        return {piece[piece.find(b">", piece.rfind(b"<")) + 1 :] for piece in pieces}
+    def _found(self) -> tuple[list[bytes], list[Constant]]:
+        """The addresses and the constants, in the order of reading."""
+        cells = _CONSTANT.findall(self._content)
+        addresses, written = list(map(itemgetter(0), cells)), list(map(itemgetter(1), cells))
+        constants = list(map({each: self._constant(each) for each in set(written)}.get, written))
+        return list(compress(addresses, constants)), list(filter(None, constants))
 
-    @cached_property
-    def _constants(self) -> dict[tuple[bytes, bytes, bytes], Constant]:
-        return {
-            (style, kind, xml): (self._roles[style], self._inline(kind, xml) if xml[1] == ord("v") else xml)
-            for style, kind, xml in set(re.findall(self._pattern, self.content))
-        }
+    def _constant(self, written: bytes) -> Constant | None:
+        attributes, _, xml = written.partition(b">")
+        role = self._roles.get(attributes[: attributes.index(b'"')])
+        return (role, self._inline(attributes, xml)) if role else None
 
     def _inline(self, kind: bytes, xml: bytes) -> bytes:
         """Only a number keeps its <v>."""
+        if xml.startswith(b"<is>"):
+            return xml
         if b't="s"' in kind:
             return b"<is><t>%s</t>" % html.escape(self._package.shared_strings[int(xml[3:])], quote=False).encode()
         return xml if b' t="' not in kind or b't="n"' in kind else b"" if b't="b"' in kind else xml[3:]
 
     @cached_property
     def of_values(self) -> Words:
-        return frozenset().union(*(value_words(role, _value(xml)) for role, xml in self._constants.values()))
+        return frozenset().union(*(value_words(role, _value(xml)) for role, xml in set(self._found[1])))
 
     @cached_property
     def of_formulas(self) -> Words:
-        return _of_formulas(map(_text, self._formulas))
+        return forms.words_of(self.formulas.by_outline)
+
+    @cached_property
+    def rows(self) -> list[dict[At, tuple[str, Cell]]]:
+        """The word and the value of each constant, by rows."""
+        rows: dict[int, dict[At, tuple[str, Cell]]] = defaultdict(dict)
+        for address, (role, xml) in zip(*self._found, strict=True):
+            for word in value_words(role, value := _value(xml)):
+                at = position(address.decode())
+                rows[at[0]][at] = word, value
+        return list(rows.values())
 
     def has(self, words: Words) -> bool:
         return (all(word[0] == "=" for word in words) and words <= self.of_formulas) or words <= self.of_values
 
-    def formulas_beyond(self, other: "Vocabulary | None") -> Iterator[Words]:
-        return (_of_one(_text(each)) for each in self._formulas - (other._formulas if other else set()))
+    def formulas_beyond(self, other: "Vocabulary | None") -> Words:
+        found = self.formulas.distinct - (other.formulas.distinct if other else set())
+        return forms.words_of(each for each in found if not other or forms.outline(each) not in other.formulas.by_outline)
 
-    def constants_beyond(self, other: "Vocabulary | None") -> Iterator[tuple[str, str, Cell]]:
-        """The address, role and value of each."""
-        constants = set(self._constants.values()).difference(other._constants.values() if other else ())
-        for cell in re.findall(rb'<c r="(\w+)"' + self._pattern, self.content) if constants else ():
-            if (constant := self._constants[cell[1:]]) in constants:
-                yield cell[0].decode(), constant[0], _value(constant[1])
+    def constants_beyond(self, other: "Vocabulary | None") -> Iterator[tuple[At, str, Cell]]:
+        """The place, role and value of each."""
+        constants = set(self._found[1]).difference(other._found[1] if other else ())
+        for address, constant in zip(*self._found, strict=True) if constants else ():
+            if constant in constants:
+                yield position(address.decode()), constant[0], _value(constant[1])
 
-
-@lru_cache(maxsize=4096)
-def _character(code: bytes) -> bytes:
-    return html.escape(html.unescape(f"&#{code.decode()};"), quote=False).encode()
-
-
-def _text(xml: bytes) -> str:
-    return html.unescape(_TAG.sub("", xml.decode(errors="replace")))
+    def misplaced(self, drawn: "Vocabulary", or_added: bool) -> Iterator[tuple[At, Cell]]:
+        """Words that we draw less often, between two that have another one between them which is now missing.
+        With `or_added`, also between two that have none. Rows that came, went or were sorted give neither."""
+        theirs, ours = ([b"", *map(itemgetter(1), each._found[1]), b""] for each in (self, drawn))
+        if theirs == ours:
+            return
+        counts, drawn_counts = Counter(theirs), Counter(ours)
+        spare, missing = (counts - drawn_counts).keys() & drawn_counts.keys(), drawn_counts - counts
+        if not spare:
+            return
+        usual = set(zip(ours, ours[1:], ours[2:], strict=False))
+        gaps = {(before, after) for before, word, after in usual if word in missing}
+        gaps.update(zip(ours, ours[1:], strict=False) if or_added else ())
+        for address, words in zip(self._found[0], zip(theirs, theirs[1:], theirs[2:], strict=False), strict=True):
+            if words[1] in spare and words not in usual and words[::2] in gaps:
+                yield position(address.decode()), _value(words[1])
 
 
 def _value(xml: bytes) -> Cell:
-    text = _text(xml)
+    text = html.unescape(_TAG.sub("", xml.decode(errors="replace")))
     return float(text) if xml.startswith(b"<v>") and _NUMBER.fullmatch(text) else text
 
 

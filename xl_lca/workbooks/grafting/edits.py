@@ -1,0 +1,166 @@
+"""Finds the formulas of ours in which a user changed a number, a sign, a name or a reference.
+
+Our formulas differ with the size of a workbook, and a spreadsheet rewrites their references when rows come and go.
+So only a difference that neither could explain is an edit.
+"""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from os.path import commonprefix
+
+from xl_lca.workbooks.grafting import forms, references
+from xl_lca.workbooks.grafting.markup import At
+from xl_lca.workbooks.grafting.sheet_formulas import SheetFormulas
+from xl_lca.workbooks.grafting.sides import Side
+from xl_lca.workbooks.grafting.vocabulary import digest, signs_of
+
+_DIGITS = re.compile(r"(\d+)")
+_RELATIVE_ROW = re.compile(r"(?<![\w.!$])(\$?[A-Z]{1,3})\d+\b")
+# More differences than this on a sheet are those of another size.
+_MOST_EDITS = 12
+# In pieces: what a small edit takes out or puts in, and the shortest formula in which that is small.
+_SMALL, _LONG = 2, 12
+_MOST_CHARACTERS = 40
+
+
+def edited(old: Side, sheet: str, drawn: Side, name: str) -> set[At]:
+    """By the sheet of this `name`, as we draw it."""
+    theirs, ours = old.vocabulary(sheet).formulas, drawn.vocabulary(name).formulas
+    others = [at for at, formula in _intact(theirs) if formula != ours.written.get(at)]
+    unknown = {theirs.forms[at] for at in others} - ours.distinct if others else set()
+    gained = {each.upper() for each in drawn.areas.keys() - old.areas.keys()} if unknown else set()
+    found = _cells_with(theirs, {form for form in unknown if _is_near(form, ours, gained)})
+    if others and _is_steady(old, sheet, drawn, name):
+        found |= _changed_in_place(theirs, ours, others, lambda at: _reads_steady(old, drawn, ours.text(at)))
+    elif odd := _out_of_line(theirs, others):
+        alike = {form for at in odd for form in ours.by_outline.get(forms.outline(theirs.forms[at]), ())}
+        usual = _out_of_line(ours, [at for at, form in ours.forms.items() if form in alike])
+        outlines = {forms.outline(ours.forms[at]) for at in usual}
+        found |= {at for at in odd if forms.outline(theirs.forms[at]) not in outlines}
+    return found
+
+
+def edited_in_format_1(theirs: SheetFormulas, digests: set[str]) -> set[At]:
+    """Its sheets can't be drawn again."""
+
+    def is_edited(form: str) -> bool:
+        words, whole = map(digest, signs_of(form))
+        return words in digests and whole not in digests
+
+    found = _cells_with(theirs, set(filter(is_edited, theirs.distinct)))
+    return found | _out_of_line(theirs, [at for at, _ in _intact(theirs)])
+
+
+def _intact(formulas: SheetFormulas) -> Iterable[tuple[At, str]]:
+    """Without those that lost a cell or a name."""
+    return ((at, each) for at, each in formulas.written.items() if "#REF!" not in each and "#NAME?" not in each)
+
+
+def _cells_with(formulas: SheetFormulas, wanted: set[str]) -> set[At]:
+    """And those that fill the column below them."""
+    found = {at for at, _ in _intact(formulas) if formulas.forms[at] in wanted} if wanted else set()
+    for row, column in list(found):
+        while (at := (row := row + 1, column)) not in formulas.written:
+            if forms.forms_of([formulas.at(at)])[0] not in wanted:
+                break
+            found.add(at)
+    return found
+
+
+def _is_near(form: str, ours: SheetFormulas, gained: set[str]) -> bool:
+    """It is one of ours but for a number that counts no rows, its signs, or one short stretch.
+    A formula that reads a name which the new workbook has `gained`, as with a first parts list, was another before."""
+    if alike := ours.by_outline.get(outline := forms.outline(form)):
+        return forms.settled(form) not in map(forms.settled, alike)
+    words, pieces = forms.words_in(outline), forms.pieces(outline)
+    for each in ours.by_outline:
+        if abs(len(each) - len(outline)) > _MOST_CHARACTERS or (each[:4] != outline[:4] and each[-4:] != outline[-4:]):
+            continue
+        # An edit takes out one word at most.
+        if sum(word not in each for word in words if word[0] != '"' and word in outline) > 1:
+            continue
+        others = forms.pieces(each)
+        start, end = (len(commonprefix([pieces[::way], others[::way]])) for way in (1, -1))
+        is_short = start + end >= max(_LONG, max(len(pieces), len(others)) - _SMALL)
+        stands_in = gained and forms.pieces(form)[start : len(pieces) - end] == ["0"]
+        if (is_short or (words and forms.words_in(each) == words)) and gained.isdisjoint(others) and not stands_in:
+            return True
+    return False
+
+
+def _is_steady(old: Side, sheet: str, drawn: Side, name: str) -> bool:
+    """No row or column has come or gone, by the sheet's names and by the cells that should hold a formula."""
+    if not all(old.areas.get(each) == replace(area, sheet=sheet) for each, area in drawn.named(name).items()):
+        return False
+    theirs = old.vocabulary(sheet).formulas
+    return all(at in theirs.written or theirs.is_filled(at) for at in drawn.vocabulary(name).formulas.written)
+
+
+def _reads_steady(old: Side, drawn: Side, formula: str) -> bool:
+    sheets = {area.sheet for area in references.areas_in(formula) if area.sheet}
+    return all(sheet in old.package.sheets and _is_steady(old, sheet, drawn, sheet) for sheet in sheets)
+
+
+def _changed_in_place(
+    theirs: SheetFormulas, ours: SheetFormulas, cells: list[At], reads_steady: Callable[[At], bool]
+) -> set[At]:
+    """Those with another number or reference than we have in that cell."""
+    changed: dict[At, str] = {}
+    for at in cells:
+        if (drawn := ours.at(at)) and drawn != theirs.written[at]:
+            changed[at] = drawn
+    found = {
+        at
+        for at, drawn in changed.items()
+        if len(changed) <= _MOST_EDITS
+        and forms.outline(forms.forms_of([drawn])[0]) == forms.outline(theirs.forms[at])
+        and reads_steady(at)
+    }
+    return {at for at in found if not _is_sorted(theirs, at, changed[at], changed)}
+
+
+def _out_of_line(formulas: SheetFormulas, cells: list[At]) -> set[At]:
+    """Those that break a column which two cells above and two below fill evenly."""
+    found, written = set(), formulas.written
+    for row, column in cells:
+        # The two cells below an odd one are written out, unless they share a formula.
+        second = row + 2, column
+        if second not in written and (not formulas.is_shared(second) or formulas.is_shared((row, column))):
+            continue
+        below, further = formulas.at((row + 1, column)), formulas.at(second)
+        expected = _before(below, further)
+        if not expected or expected == written[row, column] or not formulas.is_filled((row - 2, column)):
+            continue
+        above = _before(expected, below)
+        if above != formulas.at((row - 1, column)) or _before(above, expected) != formulas.at((row - 2, column)):
+            continue
+        is_series = _unplaced(below) != _unplaced(further)
+        is_alike = forms.outline(forms.forms_of([expected])[0]) == forms.outline(formulas.forms[row, column])
+        if is_alike and not (is_series and _is_sorted(formulas, (row, column), expected, written)):
+            found.add((row, column))
+    return found
+
+
+def _before(first: str, second: str) -> str:
+    """What comes before the two, if they differ only in numbers that count up by one."""
+    ones, others = _DIGITS.split(first), _DIGITS.split(second)
+    if ones[::2] != others[::2]:
+        return ""
+    for at in range(1, len(ones), 2):
+        if ones[at] != others[at]:
+            if int(others[at]) != int(ones[at]) + 1:
+                return ""
+            ones[at] = str(int(ones[at]) - 1)
+    return "".join(ones)
+
+
+def _is_sorted(formulas: SheetFormulas, at: At, expected: str, cells: Iterable[At]) -> bool:
+    """What should stand here is in another of these cells of its column."""
+    column = (formulas.written[each] for each in cells if each[1] == at[1] and each != at)
+    return _unplaced(expected) in map(_unplaced, column)
+
+
+def _unplaced(formula: str) -> str:
+    """What is the same in any row to which a formula is sorted."""
+    return _RELATIVE_ROW.sub(r"\1", formula)
