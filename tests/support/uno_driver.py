@@ -93,6 +93,13 @@ class Office:
     def delete_rows(self, sheet, row, count):
         self.document.Sheets.getByName(sheet).Rows.removeByIndex(row - 1, count)
 
+    def sort(self, where, column):
+        """Upwards, by the column with this number within the range."""
+        field = uno.createUnoStruct("com.sun.star.table.TableSortField")
+        field.Field, field.IsAscending = column - 1, True
+        fields = uno.Any("[]com.sun.star.table.TableSortField", (field,))
+        self.cells(where).sort(options(SortFields=fields, ContainsHeader=False))
+
     def insert_column(self, sheet, column):
         self.document.Sheets.getByName(sheet).Columns.insertByIndex(column - 1, 1)
 

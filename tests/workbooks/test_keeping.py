@@ -80,6 +80,15 @@ def test_nothing_that_we_drew_is_taken_for_the_users(path):
     assert with_users_content(kind_of(old).earlier(old, layout), generated, notes) is generated
 
 
+def test_a_source_that_an_upgrade_moves_to_another_column_is_not_a_kept_item(tmp_path):
+    with edited(old := shutil.copy(ROOT / "tests/formats/1/vehicle.xlsx", tmp_path / "old.xlsx")) as book:
+        row = row_of(book["Materials"], "Parts", "Steel")
+        row["Primary factor (kgCO2e/kg)"].value, row["Source"].value = 2.1, "The mill's report"
+    assert "kept" not in {found.code for found in xl_lca.upgrade(old, tmp_path / "new.xlsx").notes}
+    row = row_of(openpyxl.load_workbook(tmp_path / "new.xlsx")["Materials"], "Parts", "Steel")
+    assert row["Source of factor"].value == "The mill's report"
+
+
 def test_names_and_sheets_give_way_to_new_ones_of_ours(tmp_path):
     with edited(old := shutil.copy(ROOT / "tests/formats/1/vehicle.xlsx", tmp_path / "old.xlsx")) as book:
         book.create_sheet("Working")["A1"] = 5

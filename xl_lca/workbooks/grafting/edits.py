@@ -72,7 +72,8 @@ def _is_near(form: str, ours: SheetFormulas, gained: set[str]) -> bool:
     """It is one of ours but for a number that counts no rows, its signs, or one short stretch.
     A formula that reads a name which the new workbook has `gained`, as with a first parts list, was another before."""
     if alike := ours.by_outline.get(outline := forms.outline(form)):
-        return forms.settled(form) not in map(forms.settled, alike)
+        # A factor that changes along with a count is one too.
+        return forms.settled(form) not in map(forms.settled, alike) and forms.counts(form) in map(forms.counts, alike)
     words, pieces = forms.words_in(outline), forms.pieces(outline)
     for each in ours.by_outline:
         if abs(len(each) - len(outline)) > _MOST_CHARACTERS or (each[:4] != outline[:4] and each[-4:] != outline[-4:]):

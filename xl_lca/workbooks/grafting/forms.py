@@ -87,6 +87,7 @@ def pieces(form: str) -> list[str]:
     return _PIECE.findall(form)
 
 
+@lru_cache(maxsize=1024)
 def settled(form: str) -> str:
     """With only those numbers that can't be a count of rows, and so are the same in a workbook of any size."""
     found, calls = ["", *pieces(form), ""], [""]
@@ -102,3 +103,8 @@ def settled(form: str) -> str:
             is_argument = calls[-1] in _NO_COUNTS and before == "," and after in ",)"
             found[at] = piece if is_argument or {before, after} & {"*", "/", "^"} else "#"
     return "".join(found)
+
+
+def counts(form: str) -> list[str]:
+    """The numbers that `settled` leaves out."""
+    return [piece for piece, kept in zip(pieces(form), pieces(settled(form)), strict=True) if kept == "#"]

@@ -97,7 +97,7 @@ class Looks:
         return bool(colours) and PALETTE.issuperset(colours)
 
     def is_bare_rule(self, number: str | None) -> bool:
-        """A highlight that is only a thin line below, in no colour: what LibreOffice leaves of ours."""
+        """A highlight with no font or fill, and a thin line below in no colour: what LibreOffice leaves of ours."""
         look = None if number is None else self.item("dxfs", number)
         set_parts = [] if look is None else [each for each in look.iterfind("*//*") if each.attrib]
         return [(tag(each), each.get("style")) for each in set_parts] == [("bottom", "thin")]

@@ -25,7 +25,8 @@ from xl_lca.workbooks.grafting.parts import linked, links_of
 from xl_lca.workbooks.grafting.work import Work
 
 _GUARD = "1=0"
-_LINE_IN_USE = re.compile(r'\$([A-Z]+\d+)<>""')
+# When we draw a line under a row of results.
+_LINE_IN_USE = re.compile(r'\$([A-Z]+\d+)<>""|AND\(\w+>1,\$([A-Z]+\d+)<>""\)')
 _PRINT_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|[^G])')
 
 
@@ -92,7 +93,7 @@ def _is_our_highlight(work: Work, sheet: str, rule: Element) -> bool:
         return True
     now, formula = work.sides.ours[sheet], rule.findtext("{*}formula") or ""
     if work.old.looks.is_bare_rule(rule.get("dxfId")) and (tested := _LINE_IN_USE.fullmatch(formula)):
-        return work.old.role(sheet, position(tested[1])) not in ("", "input")
+        return work.old.role(sheet, position(tested[1] or tested[2])) not in ("", "input")
     return bool(now and f"<formula>{escape(formula, quote=False)}</formula>".encode() in work.new.content(now))
 
 
