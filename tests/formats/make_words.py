@@ -67,6 +67,8 @@ def make(release: Path) -> None:
             vocabulary = Vocabulary(package, sheet, roles)
             words[sheet] |= vocabulary.of_values | vocabulary.of_formulas
             words[sheet].update(*map(signs_of, vocabulary.formulas.distinct))
+            if sheet not in {*package.hidden_sheets, package.area("xl_lca_kind").sheet}:
+                words[sheet].update(*(company for *_, company in vocabulary.company()))
     importing = "xl_lca/suppliers/parts_import.py"
     for sheet in ("Grades", "牌号"):
         words[sheet] |= texts(release, importing, "xl_lca/intake/bom/grades.py", "defaults/grades.yaml")

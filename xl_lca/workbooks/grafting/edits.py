@@ -5,18 +5,22 @@ So only a difference that neither could explain is an edit.
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from os.path import commonprefix
+from functools import cache
+from itertools import takewhile
+from operator import eq
 
 from xl_lca.workbooks.grafting import forms, references
 from xl_lca.workbooks.grafting.markup import At
 from xl_lca.workbooks.grafting.sheet_formulas import SheetFormulas
-from xl_lca.workbooks.grafting.sides import Side
+from xl_lca.workbooks.grafting.sides import BY_POSITION, Side
 from xl_lca.workbooks.grafting.vocabulary import digest, signs_of
+from xl_lca.workbooks.layout import DRAWN_PREFIX
 
 _DIGITS = re.compile(r"(\d+)")
-_RELATIVE_ROW = re.compile(r"(?<![\w.!$])(\$?[A-Z]{1,3})\d+\b")
+_RELATIVE_ROW = re.compile(r"(?<![\w.!$])(\$?[A-Z]{1,3})(\d+)\b")
 # More differences than this on a sheet are those of another size.
 _MOST_EDITS = 12
 # In pieces: what a small edit takes out or puts in, and the shortest formula in which that is small.
@@ -32,12 +36,15 @@ def edited(old: Side, sheet: str, drawn: Side, name: str) -> set[At]:
     gained = {each.upper() for each in drawn.areas.keys() - old.areas.keys()} if unknown else set()
     found = _cells_with(theirs, {form for form in unknown if _is_near(form, ours, gained)})
     if others and _is_steady(old, sheet, drawn, name):
-        found |= _changed_in_place(theirs, ours, others, lambda at: _reads_steady(old, drawn, ours.text(at)))
-    elif odd := _out_of_line(theirs, others):
+        is_steady = cache(lambda each: each in old.package.sheets and _is_steady(old, each, drawn, each))
+        found |= _changed_in_place(theirs, ours, _outside_resized(old, drawn, name, others), is_steady)
+    if odd := _out_of_line(theirs, others):
         alike = {form for at in odd for form in ours.by_outline.get(forms.outline(theirs.forms[at]), ())}
         usual = _out_of_line(ours, [at for at, form in ours.forms.items() if form in alike])
         outlines = {forms.outline(ours.forms[at]) for at in usual}
         found |= {at for at in odd if forms.outline(theirs.forms[at]) not in outlines}
+    if others and any(each.endswith("_table") for each in drawn.named(name)) and not drawn.is_hidden(name):
+        found |= _unlike_their_column(theirs, ours)
     return found
 
 
@@ -82,7 +89,7 @@ def _is_near(form: str, ours: SheetFormulas, gained: set[str]) -> bool:
         if sum(word not in each for word in words if word[0] != '"' and word in outline) > 1:
             continue
         others = forms.pieces(each)
-        start, end = (len(commonprefix([pieces[::way], others[::way]])) for way in (1, -1))
+        start, end = (sum(takewhile(bool, map(eq, pieces[::way], others[::way]))) for way in (1, -1))
         is_short = start + end >= max(_LONG, max(len(pieces), len(others)) - _SMALL)
         stands_in = gained and forms.pieces(form)[start : len(pieces) - end] == ["0"]
         if (is_short or (words and forms.words_in(each) == words)) and gained.isdisjoint(others) and not stands_in:
@@ -92,32 +99,38 @@ def _is_near(form: str, ours: SheetFormulas, gained: set[str]) -> bool:
 
 def _is_steady(old: Side, sheet: str, drawn: Side, name: str) -> bool:
     """No row or column has come or gone, by the sheet's names and by the cells that should hold a formula."""
-    if not all(old.areas.get(each) == replace(area, sheet=sheet) for each, area in drawn.named(name).items()):
+    named = (each for each in drawn.named(name).items() if not each[0].startswith((BY_POSITION, DRAWN_PREFIX)))
+    if not all(old.areas.get(each) == replace(area, sheet=sheet) for each, area in named):
         return False
-    theirs = old.vocabulary(sheet).formulas
-    return all(at in theirs.written or theirs.is_filled(at) for at in drawn.vocabulary(name).formulas.written)
+    theirs, cells = old.vocabulary(sheet).formulas, drawn.vocabulary(name).formulas.written
+    return all(at in theirs.written or theirs.is_filled(at) for at in _outside_resized(old, drawn, name, cells))
 
 
-def _reads_steady(old: Side, drawn: Side, formula: str) -> bool:
-    sheets = {area.sheet for area in references.areas_in(formula) if area.sheet}
-    return all(sheet in old.package.sheets and _is_steady(old, sheet, drawn, sheet) for sheet in sheets)
+def _outside_resized(old: Side, drawn: Side, name: str, cells: Iterable[At]) -> list[At]:
+    """A panel, such as the list of sheets, may have other lines now."""
+    pairs = ((area, old.areas.get(each, area)) for each, area in drawn.named(name, DRAWN_PREFIX).items())
+    resized = [area for new, before in pairs if new.bottom != before.bottom for area in (new, before)]
+    return [at for at in cells if not any(area.holds(*at) for area in resized)]
 
 
 def _changed_in_place(
-    theirs: SheetFormulas, ours: SheetFormulas, cells: list[At], reads_steady: Callable[[At], bool]
+    theirs: SheetFormulas, ours: SheetFormulas, cells: list[At], is_steady: Callable[[str], bool]
 ) -> set[At]:
-    """Those with another number or reference than we have in that cell."""
+    """Those with another number or reference than we have in that cell, or with our formula for another cell."""
     changed: dict[At, str] = {}
+    found = set()
     for at in cells:
-        if (drawn := ours.at(at)) and drawn != theirs.written[at]:
-            changed[at] = drawn
-    found = {
-        at
-        for at, drawn in changed.items()
-        if len(changed) <= _MOST_EDITS
-        and forms.outline(forms.forms_of([drawn])[0]) == forms.outline(theirs.forms[at])
-        and reads_steady(at)
-    }
+        if not (drawn := ours.at(at)) or drawn == theirs.written[at]:
+            continue
+        form, their_form = ours.forms.get(at) or forms.forms_of([drawn])[0], theirs.forms[at]
+        reads = references.areas_in(ours.text(at)) if form == their_form and "!" in drawn else []
+        if not all(is_steady(area.sheet) for area in reads if area.sheet):
+            continue
+        changed[at] = drawn
+        if len(changed) > _MOST_EDITS:
+            return set()
+        if forms.outline(form) == forms.outline(their_form) or their_form in ours.distinct:
+            found.add(at)
     return {at for at in found if not _is_sorted(theirs, at, changed[at], changed)}
 
 
@@ -141,6 +154,27 @@ def _out_of_line(formulas: SheetFormulas, cells: list[At]) -> set[At]:
         if is_alike and not (is_series and _is_sorted(formulas, (row, column), expected, written)):
             found.add((row, column))
     return found
+
+
+def _unlike_their_column(theirs: SheetFormulas, ours: SheetFormulas) -> set[At]:
+    """Where we fill a column of a table with one formula, and other rows of theirs still have it."""
+
+    def columns(formulas: SheetFormulas) -> dict[tuple[int, str], dict[str, list[At]]]:
+        found: dict[tuple[int, str], dict[str, list[At]]] = defaultdict(lambda: defaultdict(list))
+        for at, formula in _intact(formulas):
+            found[at[1], forms.outline(formulas.forms[at])][_in_any_row(formula, at[0])].append(at)
+        return found
+
+    drawn, found = columns(ours), set()
+    for column, kinds in columns(theirs).items():
+        (usual, cells), *rest = drawn[column].items() or [("", [])]
+        if len(cells) > 1 and not rest and kinds.pop(usual, None):
+            found.update(*kinds.values())
+    return found
+
+
+def _in_any_row(formula: str, row: int) -> str:
+    return _RELATIVE_ROW.sub(lambda match: match[1] if match[2] == str(row) else match[0], formula)
 
 
 def _before(first: str, second: str) -> str:

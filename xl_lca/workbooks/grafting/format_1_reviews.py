@@ -17,7 +17,10 @@ _FROM_FILES = {
         ("File", "文件", "Place in the file", "文件中的位置"): r"[\d.!]",
         ("Factor", "因子"): r"^\S+ kgCO2e/\S+$",
         ("Doubt", "疑点"): r"[.?。？]",
-        ("Message to send", "回复内容"): "^(•|Thank you[.] Your form|Thank you for your form|We have not yet|感谢提交|尚未收到)",
+        (
+            "Message to send",
+            "回复内容",
+        ): "^(•|Thank you|We have not yet|感谢提交|尚未收到)",
     }.items()
     for heading in headings
 }

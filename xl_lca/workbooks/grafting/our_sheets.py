@@ -82,7 +82,9 @@ def _carry_input(work: Work, table: Inputs, at: At) -> None:
     if formula:
         work.kept.cell(sheet, at, kept_sheet.FORMULA, table.words(at[0]))
         work.notes.warning("kept.formula", f"{sheet}!{address(*at)}", sheet=work.kept.name)
-    elif not (is_same or is_blank(before) or _has_moved(table, at, key)) and _is_lost(work, table, at, key, is_blank(after)):
+    elif not (is_same or is_blank(before) or _has_moved(table, at, key)) and _is_lost(
+        work, table, at, key, is_blank(after)
+    ):
         work.kept.cell(sheet, at, kept_sheet.INPUT, f"{table.words(at[0])}: {_heading(work, table, at)}".strip(": "))
 
 

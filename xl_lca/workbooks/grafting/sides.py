@@ -21,8 +21,8 @@ from xl_lca.workbooks.xlsx.formula_cells import CIRCULAR, NOT_EVALUATED
 
 KEPT_NAME = "xl_lca_kept"
 _MARK = re.compile(rf"{SHOWN_PREFIX}|xl_lca_(?!kept$)")
-_BY_POSITION = "top_of_sheet_"
-_OUR_NAME = re.compile(rf"{_MARK.pattern}|{_BY_POSITION}|plain_")
+BY_POSITION = "top_of_sheet_"
+_OUR_NAME = re.compile(rf"{_MARK.pattern}|{BY_POSITION}|plain_")
 
 
 class Side:
@@ -79,7 +79,7 @@ class Sides:
         self.shared = {
             name: (area, self.new.areas[name])
             for name, area in self.old.areas.items()
-            if area.sheet in marked and name in self.new.areas and not name.startswith(_BY_POSITION)
+            if area.sheet in marked and name in self.new.areas and not name.startswith(BY_POSITION)
         }
         votes: dict[str, Counter[str]] = defaultdict(Counter)
         for old, now in self.shared.values():
@@ -118,7 +118,7 @@ class Sides:
             yield self.new, now
         if side := self._redrawn:
             names = self.old.named(sheet).keys() & side.areas.keys()
-            votes = Counter(side.areas[name].sheet for name in names if not name.startswith(_BY_POSITION))
+            votes = Counter(side.areas[name].sheet for name in names if not name.startswith(BY_POSITION))
             yield from ((side, name) for name, _ in votes.most_common(1))
 
     @cached_property
@@ -134,7 +134,7 @@ class Sides:
     def is_our_name(self, name: str, in_their_formulas: Callable[[str], int]) -> bool:
         """For a name of the whole workbook, in lower case."""
         area = self.old.areas.get(name)
-        if name in self.shared or name in self._declared or _MARK.match(name) or name.startswith(_BY_POSITION):
+        if name in self.shared or name in self._declared or _MARK.match(name) or name.startswith(BY_POSITION):
             return True
         if area is None:
             return "#REF!" in self.old.package.names[name] and bool(name in self.new.areas or _OUR_NAME.match(name))

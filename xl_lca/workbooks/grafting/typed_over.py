@@ -49,14 +49,27 @@ class Labelling:
             return set()
         old = sides.old.vocabulary(sheet)
         if self.is_review:
-            return set(format_1_reviews.typed_over(sides.old, sheet) if sides.is_format_1 else broken(sides.seal, old.rows))
-        found = edits.edited_in_format_1(old.formulas, in_format_1(sheet)) if sides.is_format_1 else set()
+            return set(
+                format_1_reviews.typed_over(sides.old, sheet) if sides.is_format_1 else broken(sides.seal, old.rows)
+            )
+        found = self._changed_in_format_1() if sides.is_format_1 else set()
         for side, name in sides.as_drawn(sheet):
             words = old.misplaced(side.vocabulary(name), or_added=not sides.is_machinery(sheet))
             found = {at for at, value in words if not self._varies(at, value)} - self._noted.keys()
             if not (found := found | edits.edited(sides.old, sheet, side, name)):
                 break
         return found | self._changed_notes()
+
+    def _changed_in_format_1(self) -> set[At]:
+        """A word is out of place if it never follows the one or precedes the other, and another stands between them."""
+        old, digests = self._sides.old.vocabulary(self._sheet), in_format_1(self._sheet)
+        words = () if self._sides.is_machinery(self._sheet) else old.company()
+        odd = (
+            at
+            for at, value, company in words
+            if [digest(each) in digests for each in company] == [False, False, True] and not self._varies(at, value)
+        )
+        return set(odd) - self._noted.keys() | edits.edited_in_format_1(old.formulas, digests)
 
     def _changed_notes(self) -> set[At]:
         if not self._noted:

@@ -99,7 +99,9 @@ class Vocabulary:
 
     def formulas_beyond(self, other: "Vocabulary | None") -> Words:
         found = self.formulas.distinct - (other.formulas.distinct if other else set())
-        return forms.words_of(each for each in found if not other or forms.outline(each) not in other.formulas.by_outline)
+        return forms.words_of(
+            each for each in found if not other or forms.outline(each) not in other.formulas.by_outline
+        )
 
     def constants_beyond(self, other: "Vocabulary | None") -> Iterator[tuple[At, str, Cell]]:
         """The place, role and value of each."""
@@ -124,6 +126,13 @@ class Vocabulary:
         for address, words in zip(self._found[0], zip(theirs, theirs[1:], theirs[2:], strict=False), strict=True):
             if words[1] in spare and words not in usual and words[::2] in gaps:
                 yield position(address.decode()), _value(words[1])
+
+    def company(self) -> Iterator[tuple[At, Cell, tuple[str, str, str]]]:
+        """Each constant with the word before it, with the word after it, and as a gap between the two."""
+        cells = [each for row in self.rows for each in row.items()]
+        words = ["", *(word for _, (word, _) in cells), ""]
+        for (at, (word, value)), before, after in zip(cells, words, words[2:], strict=False):
+            yield at, value, (f"{before}\t{word}", f"{word}\t{after}", f"{before}\t\t{after}")
 
 
 def _value(xml: bytes) -> Cell:
