@@ -205,7 +205,10 @@ class Package:
     def shared_strings(self) -> list[str]:
         parts = [path for kind, path in self.related(self.workbook_part).values() if kind == "sharedStrings"]
         return [
-            "".join(text.text or "" for text in (*item.findall("{*}t"), *item.findall("{*}r/{*}t")))
+            # Most are one plain text, and a search takes ten times as long.
+            item[0].text or ""
+            if len(item) == 1 and item[0].tag.endswith("}t")
+            else "".join(text.text or "" for text in (*item.findall("{*}t"), *item.findall("{*}r/{*}t")))
             for part in parts
             for item in self.xml(part)
         ]

@@ -26,6 +26,8 @@ _MOST_EDITS = 12
 # In pieces: what a small edit takes out or puts in, and the shortest formula in which that is small.
 _SMALL, _LONG = 2, 12
 _MOST_CHARACTERS = 40
+# What stands in a formula for an input that the workbook lacks.
+_NOTHING = ("0", "FALSE", '""')
 
 
 def edited(old: Side, sheet: str, drawn: Side, name: str) -> set[At]:
@@ -82,16 +84,17 @@ def _is_near(form: str, ours: SheetFormulas, gained: set[str]) -> bool:
         # A factor that changes along with a count is one too.
         return forms.settled(form) not in map(forms.settled, alike) and forms.counts(form) in map(forms.counts, alike)
     words, pieces = forms.words_in(outline), forms.pieces(outline)
+    names = {word for word in words if word[0] != '"' and word in outline}
     for each in ours.by_outline:
         if abs(len(each) - len(outline)) > _MOST_CHARACTERS or (each[:4] != outline[:4] and each[-4:] != outline[-4:]):
             continue
-        # An edit takes out one word at most.
-        if sum(word not in each for word in words if word[0] != '"' and word in outline) > 1:
+        # An edit puts in one name at most.
+        if sum([name not in each for name in names]) > 1:
             continue
         others = forms.pieces(each)
         start, end = (sum(takewhile(bool, map(eq, pieces[::way], others[::way]))) for way in (1, -1))
         is_short = start + end >= max(_LONG, max(len(pieces), len(others)) - _SMALL)
-        stands_in = gained and forms.pieces(form)[start : len(pieces) - end] == ["0"]
+        stands_in = gained and "".join(forms.pieces(form)[start : len(pieces) - end]) in _NOTHING
         if (is_short or (words and forms.words_in(each) == words)) and gained.isdisjoint(others) and not stands_in:
             return True
     return False

@@ -10,6 +10,7 @@ from xl_lca.workbooks.xlsx.formulas import unbound
 
 _ENTITIES = (("&quot;", '"'), ("&apos;", "'"), ("&lt;", "<"), ("&gt;", ">"))
 _CODE = re.compile(r"&#\w+;")
+_OF_A_SHEET = re.compile(r"![\w$#]")
 _SHEET = re.compile(r"""("[^"]*+")|(?:'(?:[^']|'')++'|(?<![\w.#])[\w.]++)(?=!)""")
 _PREFIX = re.compile(r"_XL[A-Z]+\.|\[\d+\]!?")
 _FRACTION = re.compile(r"\d(?<![\w.$]\d)\d*+(?:\.\d*+(?:E[-+]?\d+)?|E[-+]?\d+)|\d(?<![\w.$]\d)\d{11,}+")
@@ -41,7 +42,7 @@ _character = lru_cache(maxsize=4096)(html.unescape)
 
 def spelt(formulas: Iterable[str]) -> list[str]:
     """As any program would save them, with a bare ! for a sheet's name."""
-    bare = [_SHEET.sub(_string, each) if "!" in each.replace('"!!"', "") else each for each in map(unbound, formulas)]
+    bare = [_SHEET.sub(_string, each) if _OF_A_SHEET.search(each) else each for each in map(unbound, formulas)]
     text = "\0".join(bare).upper().replace("TRUE()", "TRUE").replace("FALSE()", "FALSE")
     for space in " \r\n":
         text = text.replace(space, "")

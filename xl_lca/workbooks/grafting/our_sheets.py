@@ -82,9 +82,7 @@ def _carry_input(work: Work, table: Inputs, at: At) -> None:
     if formula:
         work.kept.cell(sheet, at, kept_sheet.FORMULA, table.words(at[0]))
         work.notes.warning("kept.formula", f"{sheet}!{address(*at)}", sheet=work.kept.name)
-    elif not (is_same or is_blank(before) or _has_moved(table, at, key)) and _is_lost(
-        work, table, at, key, is_blank(after)
-    ):
+    elif not is_same and not is_blank(before) and _is_lost(work, table, at, key, is_blank(after)):
         work.kept.cell(sheet, at, kept_sheet.INPUT, f"{table.words(at[0])}: {_heading(work, table, at)}".strip(": "))
 
 
@@ -103,17 +101,15 @@ def _carry_unit(work: Work, table: Inputs, at: At, place: Place) -> bool:
     return True
 
 
-def _has_moved(table: Inputs, at: At, key: str) -> bool:
-    """A source of format 1 goes to the column for the factor's source."""
-    return key == NOTE and table.old_value(at) in table.new_rows.get(table.rows.get(at[0], 0), {}).values()
-
-
 def _is_lost(work: Work, table: Inputs, at: At, key: str, is_gone: bool) -> bool:
     """A number that the command changed is its doing, and words that only name a row are told with the row's values."""
     row = table.old_rows[at[0]]
     if not table.layout.is_form and table.is_unreadable(key, table.old_value(at)):
         return True
     if not work.sides.earlier.is_typed(table.layout.name, row, key):
+        return False
+    # A source of format 1 may have moved to the column for the factor's source.
+    if key == NOTE and table.old_value(at) in table.new_rows.get(table.rows.get(at[0], 0), {}).values():
         return False
     if table.layout.is_form or key not in (*table.naming, "unit"):
         return is_gone or key == NOTE

@@ -92,9 +92,10 @@ def _is_our_highlight(work: Work, sheet: str, rule: Element) -> bool:
     if work.old.looks.is_our_highlight(rule.get("dxfId")):
         return True
     now, formula = work.sides.ours[sheet], rule.findtext("{*}formula") or ""
-    if work.old.looks.is_bare_rule(rule.get("dxfId")) and (tested := _LINE_IN_USE.fullmatch(formula)):
-        return work.old.role(sheet, position(tested[1] or tested[2])) not in ("", "input")
-    return bool(now and f"<formula>{escape(formula, quote=False)}</formula>".encode() in work.new.content(now))
+    if now and f"<formula>{escape(formula, quote=False)}</formula>".encode() in work.new.content(now):
+        return True
+    tested = _LINE_IN_USE.fullmatch(formula) if work.old.looks.is_bare_rule(rule.get("dxfId")) else None
+    return bool(tested and work.old.role(sheet, position(tested[1] or tested[2])) not in ("", "input"))
 
 
 def _moved(work: Work, sheet: str, cells: str) -> list[Area]:

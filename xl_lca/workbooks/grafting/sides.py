@@ -65,7 +65,14 @@ class Side:
         return bool(self.tabs[sheet].get("state", "visible") != "visible")
 
     def named(self, sheet: str, prefix: str = "") -> dict[str, Area]:
-        return {name: area for name, area in self.areas.items() if area.sheet == sheet and name.startswith(prefix)}
+        return {name: area for name, area in self._on_sheet[sheet].items() if name.startswith(prefix)}
+
+    @cached_property
+    def _on_sheet(self) -> dict[str, dict[str, Area]]:
+        found: dict[str, dict[str, Area]] = defaultdict(dict)
+        for name, area in self.areas.items():
+            found[area.sheet][name] = area
+        return found
 
 
 class Sides:

@@ -48,10 +48,10 @@ class Labelling:
         if sides.is_untouched:
             return set()
         old = sides.old.vocabulary(sheet)
+        if self.is_review and sides.is_format_1:
+            return set(format_1_reviews.typed_over(sides.old, sheet))
         if self.is_review:
-            return set(
-                format_1_reviews.typed_over(sides.old, sheet) if sides.is_format_1 else broken(sides.seal, old.rows)
-            )
+            return set(broken(sides.seal, old.rows))
         found = self._changed_in_format_1() if sides.is_format_1 else set()
         for side, name in sides.as_drawn(sheet):
             words = old.misplaced(side.vocabulary(name), or_added=not sides.is_machinery(sheet))
@@ -145,7 +145,8 @@ class Labelling:
         return self._verdicts[words]
 
     def _reads_their_sheet(self, formula: str) -> bool:
-        return "!" in formula and any(area.sheet in self._sides.theirs for area in references.areas_in(formula))
+        theirs = self._sides.theirs
+        return bool(theirs) and "!" in formula and any(area.sheet in theirs for area in references.areas_in(formula))
 
     def _varies(self, at: At, value: Cell) -> bool:
         """Results, sizes and the values and stamp of other tables, which no other workbook can vouch for."""

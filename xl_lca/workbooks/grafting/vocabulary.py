@@ -7,7 +7,7 @@ import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache, cached_property, lru_cache
-from itertools import compress
+from itertools import compress, pairwise
 from operator import itemgetter
 from pathlib import Path
 
@@ -21,6 +21,7 @@ FORMAT_1 = Path(__file__).with_name("format_1_words.txt")
 _DIGEST = 4
 # A cell's address, and then its style, its further attributes and its constant.
 _CONSTANT = re.compile(rb'<c r="(\w++)" s="([^>/]*+><(?:v>[^<]++|is>(?:[^<]++|<(?!/is>))*+))')
+_ONES = str.maketrans("023456789", "1" * 9)
 _TAG = re.compile(r"<rPh.*?</rPh>|<[^>]*>")
 _NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 
@@ -36,8 +37,13 @@ def value_words(role: str, value: Cell) -> Words:
     return frozenset([text] if text and value is not None and not isinstance(value, bool) else [])
 
 
-@lru_cache(maxsize=1024)
 def formula_words(formula: str) -> Words:
+    # Then it is the same in most rows of its column.
+    return _formula_words(formula.translate(_ONES))
+
+
+@lru_cache(maxsize=1024)
+def _formula_words(formula: str) -> Words:
     return forms.words_of(forms.forms_of(forms.spelt([formula])))
 
 
@@ -98,10 +104,10 @@ class Vocabulary:
         return (all(word[0] == "=" for word in words) and words <= self.of_formulas) or words <= self.of_values
 
     def formulas_beyond(self, other: "Vocabulary | None") -> Words:
-        found = self.formulas.distinct - (other.formulas.distinct if other else set())
-        return forms.words_of(
-            each for each in found if not other or forms.outline(each) not in other.formulas.by_outline
-        )
+        found = self.formulas.distinct
+        if other and (found := found - other.formulas.distinct):
+            found = set(map(forms.outline, found)) - other.formulas.by_outline.keys()
+        return forms.words_of(found)
 
     def constants_beyond(self, other: "Vocabulary | None") -> Iterator[tuple[At, str, Cell]]:
         """The place, role and value of each."""
@@ -122,7 +128,7 @@ class Vocabulary:
             return
         usual = set(zip(ours, ours[1:], ours[2:], strict=False))
         gaps = {(before, after) for before, word, after in usual if word in missing}
-        gaps.update(zip(ours, ours[1:], strict=False) if or_added else ())
+        gaps.update(pairwise(ours) if or_added else ())
         for address, words in zip(self._found[0], zip(theirs, theirs[1:], theirs[2:], strict=False), strict=True):
             if words[1] in spare and words not in usual and words[::2] in gaps:
                 yield position(address.decode()), _value(words[1])
@@ -136,7 +142,8 @@ class Vocabulary:
 
 
 def _value(xml: bytes) -> Cell:
-    text = html.unescape(_TAG.sub("", xml.decode(errors="replace")))
+    text = xml.decode(errors="replace").removeprefix("<v>").removeprefix("<is><t>").removesuffix("</t>")
+    text = html.unescape(_TAG.sub("", text) if "<" in text else text)
     return float(text) if xml.startswith(b"<v>") and _NUMBER.fullmatch(text) else text
 
 
