@@ -168,11 +168,12 @@ def _unlike_their_column(theirs: SheetFormulas, ours: SheetFormulas) -> set[At]:
             found[at[1], forms.outline(formulas.forms[at])][_in_any_row(formula, at[0])].append(at)
         return found
 
-    drawn, found = columns(ours), set()
+    drawn = columns(ours)
+    found: set[At] = set()
     for column, kinds in columns(theirs).items():
         (usual, cells), *rest = drawn[column].items() or [("", [])]
-        if len(cells) > 1 and not rest and kinds.pop(usual, None):
-            found.update(*kinds.values())
+        if len(cells) > 1 and not rest and usual in kinds:
+            found.update(at for kind, cells in kinds.items() if kind != usual for at in cells)
     return found
 
 
