@@ -20,7 +20,7 @@ def carry_cells(work: Work, sheet: str) -> None:
     for at in found.typed_over:
         work.kept.cell(sheet, at, kept_sheet.TYPED_OVER, about(work, sheet, at))
     for at in found.relabelled:
-        work.kept.cell(sheet, at, kept_sheet.RELABELLED)
+        work.kept.cell(sheet, at, kept_sheet.RELABELLED, _row_words(work, sheet, at))
     moved: dict[int, int] = {}
     if rows := {now[0] for now in places.own[sheet].values() if now}:
         work.page(work.sides.ours[sheet] or "").load(rows)
@@ -41,6 +41,11 @@ def _widen_filter(page: Page, right: int) -> None:
     """Or sorting would part their columns from our rows."""
     for area in page.areas("{*}autoFilter"):
         page.root.find("{*}autoFilter").set("ref", reference(replace(area, right=max(right, area.right))))
+
+
+def _row_words(work: Work, sheet: str, at: At) -> str:
+    table = work.places.table_at(sheet, at)
+    return table.words(at[0]) if table and table.key_at(at) else ""
 
 
 def about(work: Work, sheet: str, at: At) -> str:
@@ -102,6 +107,9 @@ def _is_lost(work: Work, table: Inputs, at: At, key: str, is_gone: bool) -> bool
     if not table.layout.is_form and table.is_unreadable(key, table.old_value(at)):
         return True
     if not work.sides.earlier.is_typed(table.layout.name, row, key):
+        return False
+    # A source of format 1 may have moved to the column for the factor's source.
+    if key == NOTE and table.old_value(at) in table.new_rows.get(table.rows.get(at[0], 0), {}).values():
         return False
     if table.layout.is_form or key not in (*table.naming, "unit"):
         return is_gone or key == NOTE

@@ -15,6 +15,7 @@ from xl_lca.workbooks.grafting.markup import (
     add,
     insert,
     made,
+    position,
     reference,
     section,
     tag,
@@ -24,6 +25,8 @@ from xl_lca.workbooks.grafting.parts import linked, links_of
 from xl_lca.workbooks.grafting.work import Work
 
 _GUARD = "1=0"
+# When we draw a line under a row of results.
+_LINE_IN_USE = re.compile(r'\$([A-Z]+\d+)<>""|AND\(\w+>1,\$([A-Z]+\d+)<>""\)')
 _PRINT_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|[^G])')
 
 
@@ -88,8 +91,11 @@ def _is_our_highlight(work: Work, sheet: str, rule: Element) -> bool:
         return False
     if work.old.looks.is_our_highlight(rule.get("dxfId")):
         return True
-    now, formula = work.sides.ours[sheet], escape(rule.findtext("{*}formula") or "", quote=False)
-    return bool(now and f"<formula>{formula}</formula>".encode() in work.new.content(now))
+    now, formula = work.sides.ours[sheet], rule.findtext("{*}formula") or ""
+    if now and f"<formula>{escape(formula, quote=False)}</formula>".encode() in work.new.content(now):
+        return True
+    tested = _LINE_IN_USE.fullmatch(formula) if work.old.looks.is_bare_rule(rule.get("dxfId")) else None
+    return bool(tested and work.old.role(sheet, position(tested[1] or tested[2])) not in ("", "input"))
 
 
 def _moved(work: Work, sheet: str, cells: str) -> list[Area]:
