@@ -63,16 +63,19 @@ class Reuse:
     def _reopening(self, generate):
         """An evaluation can't pass between processes, so all but the first to ask open the file that it gave."""
 
-        def generated(*arguments):
+        def generated(*arguments, **options):
             if not self.is_on:
-                return generate(*arguments)
+                return generate(*arguments, **options)
             made = []
 
             def fill(folder):
-                made.append(generate(*arguments))
+                made.append(generate(*arguments, **options))
+                (folder / "drawn").write_bytes(made[0].package.with_parts({}, compressed=False))
                 (folder / "book").write_bytes(made[0].stored().with_parts({}, compressed=False))
 
             folder = self.once(fingerprint((generate.__name__, arguments)), fill)
+            if not made and options.get("meanwhile"):
+                options["meanwhile"](Package((folder / "drawn").read_bytes(), "the new workbook"))
             return (
                 made[0] if made else open_workbook(Package((folder / "book").read_bytes(), "the new workbook"), False)
             )
@@ -93,17 +96,12 @@ class Reuse:
         return generated
 
     def _evaluating(self, evaluate):
-        def evaluated(book, package, instead=None, resting=(), sampled=False, spare=None):
+        def evaluated(book, package, instead=None, resting=(), sampled=False):
             if not self.is_on or instead:
-                return evaluate(book, package, instead, resting, sampled, spare)
-            key = (
-                tuple(package.parts.items()),
-                tuple(resting),
-                sampled,
-                spare if spare is None else tuple(spare),
-            )
+                return evaluate(book, package, instead, resting, sampled)
+            key = (tuple(package.parts.items()), tuple(resting), sampled)
             if (known := self._evaluations.pop(key, None)) is None:
-                evaluate(book, package, instead, resting, sampled, spare)
+                evaluate(book, package, instead, resting, sampled)
                 known = dict(vars(book))
             # The package names the file in messages, so it stays the caller's.
             vars(book).update(known, package=package)

@@ -13,6 +13,7 @@ from xl_lca.core.shipped import EXAMPLES
 from xl_lca.vehicle.files import open_vehicle
 from xl_lca.vehicle.sheets.generate import drawn_workbook
 from xl_lca.workbooks.opening import read_workbook
+from xl_lca.workbooks.xlsx.drawn import Drawn
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 from xl_lca.workbooks.xlsx.unevaluated import Unevaluated
 
@@ -20,10 +21,10 @@ from xl_lca.workbooks.xlsx.unevaluated import Unevaluated
 @pytest.mark.parametrize("example", ["bev-site-data.yaml", "cahi-bev.yaml"])
 def test_spare_rows_store_the_same_whether_they_were_foreseen_or_not(example):
     package, spare = drawn_workbook(open_vehicle(EXAMPLES / example).vehicle, "en")
-    whole, spared = Evaluation(package).stored().parts, Evaluation(package, spare=spare)
+    whole, spared = Evaluation(package).stored().parts, Drawn(package, spare)
     assert (spared.spare, spared.stored().parts == whole) == (spare, True)
     assert spare
-    mistaken = Evaluation(package, spare=[replace(gates, top=gates.top - 1) for gates in spare])
+    mistaken = Drawn(package, [replace(gates, top=gates.top - 1) for gates in spare])
     assert (mistaken.spare, mistaken.stored().parts == whole) == ((), True)
 
 

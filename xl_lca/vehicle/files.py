@@ -23,7 +23,7 @@ from xl_lca.vehicle.sheets.design import DESIGNS
 from xl_lca.vehicle.sheets.earlier import earlier_vehicle
 from xl_lca.vehicle.sheets.read import layout_of, read_vehicle, read_vehicle_workbook
 from xl_lca.workbooks.calculated import damage, file_findings
-from xl_lca.workbooks.keeping import Earlier, grafted
+from xl_lca.workbooks.keeping import Earlier, Keeper
 from xl_lca.workbooks.kinds import kind_of_yaml, stamp_of
 from xl_lca.workbooks.language import language_of
 from xl_lca.workbooks.opening import open_package, open_workbook, read_workbook, save_generated
@@ -68,10 +68,11 @@ def save_vehicle(
     from xl_lca.vehicle.sheets.generate import evaluated_workbook
     from xl_lca.workbooks.grafting.seal import with_checksum
 
-    book = evaluated_workbook(vehicle, source.language, reviews)
-    whole, calculates_alike = grafted(source.earlier, book.stored(), source.notes)
+    keeper = Keeper(source.earlier)
+    book = evaluated_workbook(vehicle, source.language, reviews, meanwhile=keeper.survey)
+    whole, calculates_alike = keeper.grafted(book.stored(), source.notes)
     evaluated = book if calculates_alike else None
-    del book
+    del book, keeper
     whole = with_checksum(whole)
     return read_vehicle_workbook(save_generated(path, whole.with_parts({}), overwrite, evaluated, source.path)).result
 

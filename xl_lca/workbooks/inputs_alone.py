@@ -3,7 +3,7 @@
 from xl_lca.files.package import Package
 from xl_lca.workbooks.audit import within
 from xl_lca.workbooks.layout import FORMAT_VERSION, SHOWN_PREFIX, STAMP_FORMAT, WorkbookLayout
-from xl_lca.workbooks.xlsx.formula_cells import CalculatedCell, formula_cells_in, formula_texts
+from xl_lca.workbooks.xlsx.formula_cells import CalculatedCell
 from xl_lca.workbooks.xlsx.unevaluated import Unevaluated
 
 
@@ -12,9 +12,7 @@ class TypedCells(Unevaluated):
 
     def __init__(self, package: Package) -> None:
         super().__init__(package)
-        on_working = [c for sheet in self._bulk for c in formula_cells_in(package, sheet, self._owner.other_formats)]
-        self.cells += on_working
-        self._formulas |= formula_texts(on_working)
+        self._add_formulas_on(self._bulk, self._owner)
 
     def _as_constant(self, cell: CalculatedCell) -> str:
         return ""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from xl_lca.core.cells import Cell
 from xl_lca.core.findings import Findings
@@ -11,6 +11,9 @@ from xl_lca.files.garbage import without_collecting
 from xl_lca.files.package import Package
 from xl_lca.workbooks.layout import WorkbookLayout
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
+
+if TYPE_CHECKING:
+    from xl_lca.workbooks.grafting.survey import Survey
 
 Row = Mapping[str, Cell]
 
@@ -35,19 +38,35 @@ class Grafted(NamedTuple):
     calculates_alike: bool
 
 
+class Keeper:
+    """Puts all that the user added to the `earlier` workbook into a new one. That is None if there was no workbook."""
+
+    def __init__(self, earlier: Earlier | None) -> None:
+        self._earlier = earlier
+        self._survey: Survey | None = None
+
+    def survey(self, drawn: Package) -> None:
+        """As much as can be done before the new workbook has its results."""
+        if self._earlier and not self._survey:
+            from xl_lca.workbooks.grafting.survey import Survey
+
+            self._survey = Survey(self._earlier, drawn)
+
+    def grafted(self, generated: Package, notes: Findings) -> Grafted:
+        """What needs the user's eye is added to `notes`."""
+        with without_collecting():
+            self.survey(generated)
+            if not self._survey:
+                return Grafted(generated, True)
+            from xl_lca.workbooks.grafting.graft import graft
+
+            return graft(self._survey, generated, notes)
+
+
 def with_users_content(earlier: Earlier | None, generated: bytes, notes: Findings) -> bytes:
-    """`earlier` is None if the inputs came from no workbook. What needs the user's eye is added to `notes`."""
+    """The same for a workbook that is packed."""
     if earlier is None:
         return generated
     package = Package(generated, "the new workbook")
-    return generated if (whole := grafted(earlier, package, notes).whole) is package else whole.with_parts({})
-
-
-def grafted(earlier: Earlier | None, generated: Package, notes: Findings) -> Grafted:
-    """The same for a workbook that is not yet packed."""
-    if earlier is None:
-        return Grafted(generated, True)
-    from xl_lca.workbooks.grafting.graft import graft
-
-    with without_collecting():
-        return graft(earlier, generated, notes)
+    whole = Keeper(earlier).grafted(package, notes).whole
+    return generated if whole is package else whole.with_parts({})

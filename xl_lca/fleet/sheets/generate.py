@@ -17,6 +17,7 @@ from xl_lca.workbooks.drawing.inputs import INPUT_TAB, TABLE_TOP, Heading, Row, 
 from xl_lca.workbooks.drawing.lists_sheet import Lists
 from xl_lca.workbooks.drawing.result_sheets import FINDINGS_SHEET, draw_findings
 from xl_lca.workbooks.layout import Shown, TableLayout
+from xl_lca.workbooks.xlsx.drawn import Drawn
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 _NATIONAL = Text("China's passenger cars", "中国乘用车")
@@ -54,7 +55,7 @@ def evaluated_fleet(fleet: Fleet, language: Language) -> Evaluation:
     rows.draw_lookups(lists, fleet)
     lists.corners(layout.WORKBOOK.inputs, [METHOD])
     lists.move_to_end()
-    return Evaluation(canvas.package(), spare=canvas.spare)
+    return Drawn(canvas.package(), canvas.spare)
 
 
 def _as_shown(fleet: Fleet, language: Language) -> Fleet:

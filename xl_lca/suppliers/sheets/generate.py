@@ -21,6 +21,7 @@ from xl_lca.workbooks.drawing.guide_sheet import draw_guide
 from xl_lca.workbooks.drawing.inputs import INPUT_TAB, TABLE_TOP, Heading, Row, draw_table, table_widths
 from xl_lca.workbooks.drawing.lists_sheet import Lists
 from xl_lca.workbooks.layout import ROWS_IN_RESERVE, Shown, TableLayout
+from xl_lca.workbooks.xlsx.drawn import Drawn
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 _NUMBERED = ("name", "type", "amount", "unit", "factor", "factor_unit", "source")
@@ -76,7 +77,7 @@ def evaluated_form(product: Product, language: Language, live: bool) -> Evaluati
     draw_lookups(lists)
     lists.block("request_parts", [[part] for part in request_parts(canvas)], is_shown=False)
     lists.move_to_end()
-    return Evaluation(canvas.package(), {"LCA_SUPPLIER": _for_mail}, spare=canvas.spare)
+    return Drawn(canvas.package(), canvas.spare, {"LCA_SUPPLIER": _for_mail})
 
 
 def _for_mail(*arguments: Argument) -> Cell:

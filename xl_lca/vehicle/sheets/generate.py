@@ -34,6 +34,7 @@ from xl_lca.workbooks.drawing.review_sheet import draw_review
 from xl_lca.workbooks.grafting.seal import sealed
 from xl_lca.workbooks.layout import FormLayout, TableLayout, WorkbookLayout
 from xl_lca.workbooks.review import Review
+from xl_lca.workbooks.xlsx.drawn import Drawn, Meanwhile
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 # A car on defaults has under 40 lines, and a row of input adds two at most (four for a recycled fluid).
@@ -51,9 +52,10 @@ def vehicle_workbook(vehicle: Vehicle, language: Language = "en", reviews: Seque
     return evaluated_workbook(vehicle, language, reviews).with_results_stored()
 
 
-def evaluated_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Review]) -> Evaluation:
-    package, spare = drawn_workbook(vehicle, language, reviews)
-    return Evaluation(package, spare=spare)
+def evaluated_workbook(
+    vehicle: Vehicle, language: Language, reviews: Sequence[Review], meanwhile: Meanwhile | None = None
+) -> Evaluation:
+    return Drawn(*drawn_workbook(vehicle, language, reviews), meanwhile=meanwhile)
 
 
 def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Review] = ()) -> tuple[Package, list[Area]]:

@@ -15,8 +15,9 @@ from xl_lca.workbooks.grafting.parts import kind_of, linked, links_of, target_of
 from xl_lca.workbooks.grafting.pivots import Pivots, carry_pivots
 from xl_lca.workbooks.grafting.rules import carry_rules
 from xl_lca.workbooks.grafting.sides import KEPT_NAME
+from xl_lca.workbooks.grafting.survey import Survey
 from xl_lca.workbooks.grafting.work import Work
-from xl_lca.workbooks.keeping import Earlier, Grafted
+from xl_lca.workbooks.keeping import Grafted
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 _ORDER = [
@@ -38,9 +39,9 @@ _MODULE = re.compile(rb"(?:Module|Class|BaseClass)=(?!XlLca)([^\r\n]+)\r\n")
 _DRAWING_ROWS = 60
 
 
-def graft(earlier: Earlier, generated: Package, notes: Findings) -> Grafted:
+def graft(survey: Survey, generated: Package, notes: Findings) -> Grafted:
     """`generated` as it is, if the user added nothing."""
-    work = Work(earlier, generated, notes)
+    work = Work(survey, generated, notes)
     names, homeless, pivots = Names(work), {}, []
     for sheet, now in work.sides.ours.items():
         work.home = sheet

@@ -118,7 +118,7 @@ class Inputs:
 
     def new_value(self, place: tuple[str, At]) -> Cell:
         sheet, (row, column) = place
-        if self.new and self.new.sheet == sheet and self.new.holds(row, column):
+        if self.new and self.new.sheet == sheet and self.new.holds(row, column) and column in self._new_keys:
             return self._new_grid[row - self.new.top][column - self.new.left]
         return self._sides.new.value(*place)
 

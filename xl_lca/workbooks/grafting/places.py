@@ -9,8 +9,7 @@ from xl_lca.workbooks.grafting.inputs import Inputs
 from xl_lca.workbooks.grafting.labels import Labels
 from xl_lca.workbooks.grafting.markup import At, Page
 from xl_lca.workbooks.grafting.references import LAST_COLUMN, Reference
-from xl_lca.workbooks.grafting.sides import Sides
-from xl_lca.workbooks.grafting.survey import survey
+from xl_lca.workbooks.grafting.survey import Survey
 from xl_lca.workbooks.layout import SHOWN_PREFIX
 from xl_lca.workbooks.ranges import field_of
 
@@ -19,11 +18,9 @@ _NARROWEST = 8
 
 
 class Places:
-    def __init__(self, sides: Sides) -> None:
+    def __init__(self, survey: Survey) -> None:
+        sides, self.tables, self.found = survey.sides, survey.tables, survey.found
         self._sides, self._labels = sides, Labels(sides)
-        tables = [Inputs(sides, each) for each in sides.earlier.layout.inputs if each.range_name in sides.old.areas]
-        self.tables = {sheet: [each for each in tables if each.old.sheet == sheet] for sheet in sides.ours}
-        self.found = {sheet: survey(sides, sheet, self.tables[sheet]) for sheet in sides.ours}
         self._named = {
             (old.sheet, (old.top, old.left)): (new.sheet, (new.top, new.left))
             for old, new in sides.shared.values()

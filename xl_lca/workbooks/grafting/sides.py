@@ -34,6 +34,11 @@ class Side:
         self.pages: dict[str, Page] = {}
         self.vocabulary = cache(partial(Vocabulary, package, roles=self.looks.roles))
 
+    def take_results(self, package: Package) -> None:
+        """`package` is the same workbook, evaluated."""
+        if package is not self.package:
+            self.package, self.pages = package, {}
+
     def page(self, sheet: str) -> Page:
         if sheet not in self.pages:
             page = page_of(self.package, sheet)

@@ -4,15 +4,16 @@ import re
 from dataclasses import dataclass, field, replace
 
 from xl_lca.core.cells import Cell, column_letters
-from xl_lca.files.package import Area
+from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.grafting import long_page
 from xl_lca.workbooks.grafting.inputs import Inputs
 from xl_lca.workbooks.grafting.markup import At, Page, tree
 from xl_lca.workbooks.grafting.sides import Side, Sides
 from xl_lca.workbooks.grafting.typed_over import Labelling
+from xl_lca.workbooks.keeping import Earlier
 from xl_lca.workbooks.layout import SHOWN_PREFIX
 
-_NOT_TYPED = re.compile(rb' s="\d+"(?: t="(?:str|n|b|e)")?|</f><v>[^<]*</v>')
+_NOT_TYPED = re.compile(rb' s="\d+"(?: t="(?:str|n|b|e)")?|<v>(?<=</f><v>)[^<]*</v>')
 _STRIPS = ("section", "banner", "aside")
 
 
@@ -28,7 +29,17 @@ class Found:
     relabelled: list[At] = field(default_factory=list)
 
 
-def survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
+class Survey:
+    """Of all our sheets. It reads no result of the new workbook's, which may yet have to be evaluated."""
+
+    def __init__(self, earlier: Earlier, new: Package) -> None:
+        self.sides = sides = Sides(earlier, new)
+        tables = [Inputs(sides, each) for each in earlier.layout.inputs if each.range_name in sides.old.areas]
+        self.tables = {sheet: [each for each in tables if each.old.sheet == sheet] for sheet in sides.ours}
+        self.found = {sheet: _survey(sides, sheet, self.tables[sheet]) for sheet in sides.ours}
+
+
+def _survey(sides: Sides, sheet: str, tables: list[Inputs]) -> Found:
     found, labelling = Found(), Labelling(sides, sheet, tables)
     if not (labelling.changed or _may_hold_any(sides, sheet, tables, labelling)):
         return found
@@ -138,7 +149,11 @@ def _typed(content: bytes) -> bytes:
 
 
 def _may_lose_inputs(sides: Sides, table: Inputs) -> bool:
-    is_same = table.new and sides.old.content(table.old.sheet) == sides.new.content(table.new.sheet)
+    def rows(side: Side, area: Area) -> bytes:
+        content = side.content(area.sheet)
+        return content[max(content.find(b'<row r="%d"' % area.top), 0) :]
+
+    is_same = table.new and rows(sides.old, table.old) == rows(sides.new, table.new)
     return not is_same and table.has_typed()
 
 

@@ -12,19 +12,19 @@ from xl_lca.workbooks.grafting.looks import LookCopier, part_of
 from xl_lca.workbooks.grafting.markup import IS, LINK_ID, At, Element, F, Page, V, address, made, reference, tag, tree
 from xl_lca.workbooks.grafting.parts import Parts
 from xl_lca.workbooks.grafting.places import Places
-from xl_lca.workbooks.grafting.sides import Sides
 from xl_lca.workbooks.grafting.staleness import Staleness
+from xl_lca.workbooks.grafting.survey import Survey
 from xl_lca.workbooks.grafting.translating import Translator
-from xl_lca.workbooks.keeping import Earlier
 from xl_lca.workbooks.language import language_of
 
 
 class Work:
-    def __init__(self, earlier: Earlier, new: Package, notes: Findings) -> None:
-        self.notes, self.sides = notes, Sides(earlier, new)
+    def __init__(self, survey: Survey, new: Package, notes: Findings) -> None:
+        self.notes, self.sides = notes, survey.sides
+        self.sides.new.take_results(new)
         self.old, self.new = self.sides.old, self.sides.new
-        self.places = Places(self.sides)
-        self.kept = KeptSheet(self.sides, language_of(earlier.book), Path(self.old.package.label).name)
+        self.places = Places(survey)
+        self.kept = KeptSheet(self.sides, language_of(self.sides.earlier.book), Path(self.old.package.label).name)
         self.translator = Translator(self.sides, self.places, self.kept, notes)
         self.staleness = Staleness(self.sides, self.places)
         self.looks = LookCopier(self.old.looks, self.new.looks)

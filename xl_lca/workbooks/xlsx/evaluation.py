@@ -2,8 +2,7 @@
 
 import html
 import re
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,9 +12,9 @@ from xl_lca.core.cells import BAD_VALUE, Cell, CellError, Grid
 from xl_lca.files import extent, interrupts
 from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.catalogue import catalogue
-from xl_lca.workbooks.xlsx import bulk, chart_caches, evaluator, formulas, spare_rows
+from xl_lca.workbooks.xlsx import bulk, chart_caches, evaluator, formulas
 from xl_lca.workbooks.xlsx.built_ins import FOR_ALL, FOR_ANY_FORMULA
-from xl_lca.workbooks.xlsx.calls import Calls, Function, Functions
+from xl_lca.workbooks.xlsx.calls import Calls, Functions
 from xl_lca.workbooks.xlsx.evaluable import is_beyond_evaluator, plain_text
 from xl_lca.workbooks.xlsx.evaluator import cell_of, grid_of
 from xl_lca.workbooks.xlsx.formula_cells import (
@@ -30,7 +29,7 @@ from xl_lca.workbooks.xlsx.formula_cells import (
     rewritten,
     same_result,
 )
-from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, calls_to_hold
+from xl_lca.workbooks.xlsx.held_arrays import LARGEST, TICKET, HeldCall, calls_to_hold
 from xl_lca.workbooks.xlsx.ownership import Ownership
 from xl_lca.workbooks.xlsx.precedents import tables
 from xl_lca.workbooks.xlsx.their_formulas import TheirFormulas
@@ -45,10 +44,11 @@ class Evaluation:
     `instead` stand in for our functions.
 
     If `sampled`, a long sheet of working that only checks our functions is evaluated in its first rows, and the
-    working then stores no results, which makes a spreadsheet calculate it on opening.
+    working then stores no results, which makes a spreadsheet calculate it on opening."""
 
-    `spare` is given for a workbook that we have just drawn, which has no formula of the user's. It has the gates of
-    the rows that we expect to be idle. That is checked."""
+    rested: set[str]
+    kept: set[str]
+    _as_stored: set[str]
 
     @interrupts.noticed()
     def __init__(
@@ -57,32 +57,41 @@ class Evaluation:
         instead: Functions | None = None,
         resting: Sequence[Area] = (),
         sampled: bool = False,
-        spare: Sequence[Area] | None = None,
     ) -> None:
-        self.package, self.spare = package, spare or ()
-        self._bulk = {sheet: package.sheets[sheet] for sheet in bulk.bulk_sheets(package)}
-        self.cells = cells_of(package, (sheet for sheet in package.sheets if sheet not in self._bulk))
+        self._find_formulas(package, filled=True)
         self.rested = bulk.stored_parts(package, self._bulk.keys() & {area.sheet for area in resting})
         owner = Ownership(package)
-        is_drawn = spare is not None
-        for sheet in (sheet for sheet, part in self._bulk.items() if part not in self.rested and not is_drawn):
-            self.cells += formula_cells_in(package, sheet, owner.other_formats)
-        self._formulas = formula_texts(self.cells)
-        self._last_row = max((extent.last_row(package.parts[part]) for part in package.sheets.values()), default=1)
-        self.kept = set() if is_drawn else self._foreign()
-        theirs = [] if is_drawn else [cell for cell in self.cells if owner.is_theirs(cell, self.formula(cell))]
+        self._add_formulas_on([sheet for sheet, part in self._bulk.items() if part not in self.rested], owner)
+        self.kept = self._foreign()
+        theirs = [cell for cell in self.cells if owner.is_theirs(cell, self.formula(cell))]
         self.theirs = TheirFormulas(package, theirs, self._formulas, self.kept)
-        self._as_stored = self.kept | addresses_within(self.cells, resting)
-        self._as_stored -= self.theirs.own.keys()
+        self._as_stored = (self.kept | addresses_within(self.cells, resting)) - self.theirs.own.keys()
         by_row = (package.parts[self._bulk[sheet]] for sheet in bulk.bulk_sheets(package, bulk.BY_ROW_PREFIX))
         is_long = sampled and any(map(bulk.is_long, by_row))
         self._sampled = is_long and any(map(formulas.calls_lca, set(self._formulas.values())))
-        self._working_cells: dict[str, list[CalculatedCell]] = {}
         self._load(instead)
-        if any(row != [""] for gates in self.spare for row in self.grid(gates)):
-            self.spare = ()
-            self._load(instead)
         self.theirs.settle(self, lambda: self._load(instead), owner.sheets)
+
+    def _find_formulas(self, package: Package, filled: bool) -> None:
+        """As if all were ours, and were to be evaluated. With `filled`, also the cells that an array fills."""
+        self.package = package
+        self._bulk = {sheet: package.sheets[sheet] for sheet in bulk.bulk_sheets(package)}
+        self.cells = cells_of(package, (sheet for sheet in package.sheets if sheet not in self._bulk), filled)
+        self._formulas = formula_texts(self.cells)
+        self.rested, self.kept, self._as_stored, self._sampled = set(), set(), set(), False
+        self.theirs = TheirFormulas(package, [], {}, set())
+        self._working_cells: dict[str, list[CalculatedCell]] = {}
+        self._fresh: dict[str, Cell] = {}
+
+    def _add_formulas_on(self, working: Iterable[str], owner: Ownership) -> None:
+        """Those that aren't in our style."""
+        cells = [cell for sheet in working for cell in formula_cells_in(self.package, sheet, owner.other_formats)]
+        self.cells += cells
+        self._formulas |= formula_texts(cells)
+
+    @cached_property
+    def _last_row(self) -> int:
+        return max((extent.last_row(self.package.parts[part]) for part in self.package.sheets.values()), default=1)
 
     def _foreign(self) -> set[str]:
         """The cells whose formula links to another file, or needs what the evaluator lacks."""
@@ -92,29 +101,26 @@ class Evaluation:
 
     def _load(self, instead: Functions | None) -> None:
         package = self.package
-        self._fresh: dict[str, Cell] = {}
+        self._fresh = {}
         calls, changed = Calls(), self._to_evaluate()
-        functions: dict[str, Function] = {**catalogue(), **(instead or {})}
+        functions: Functions = {**catalogue(), **(instead or {})}
         held = calls_to_hold(package, self.cells, self._formulas, bool(self.theirs.own))
         is_ours_alone = self._bulk and not self.theirs.own
-        with ExitStack() as stack, evaluator.refusing(package, calls.crashes):
+        with evaluator.refusing(package, calls.crashes):
             self._book = evaluator.loaded(package, changed)
             self._add_tables()
-            if self.spare:
-                from xl_lca.workbooks.xlsx.head_start import head_start
-
-                functions |= stack.enter_context(head_start(package, self.cells, self.grid, functions, held))
-            for name, function in functions.items():
+            for name, function in {**functions, **self._head_start(functions, held)}.items():
                 self._book.register_function(name, (calls.deferred if name in held else calls.direct)(function))
             for name, function in (FOR_ALL if is_ours_alone else FOR_ALL | FOR_ANY_FORMULA).items():
                 self._book.register_function(name, calls.direct(function), allow_override_builtin=True)
             calls.evaluate(self._book, {cell.array for cell in self.cells if cell.array})
 
+    def _head_start(self, functions: Functions, held: Mapping[str, HeldCall]) -> Functions:
+        """Stand-ins for any functions that are worked out before the evaluator asks."""
+        return {}
+
     def _to_evaluate(self) -> dict[str, bytes]:
         changed = rewritten(self.package, filter(self._needs_rewriting, self.cells), self._for_scratch)
-        for sheet in {gates.sheet for gates in self.spare}:
-            part, spare = self.package.sheets[sheet], [gates for gates in self.spare if gates.sheet == sheet]
-            changed[part] = spare_rows.blanked(changed.get(part, self.package.parts[part]), spare)
         for part in self._bulk.values():
             content = changed.get(part, self.package.parts[part])
             content = bulk.sample(content) if self._sampled else content
@@ -198,6 +204,9 @@ class Evaluation:
         return self.stored().with_parts({})
 
     def stored(self) -> Package:
+        return self.package.changed(self._sheets_with_results() | chart_caches.with_values(self.package, self._plotted))
+
+    def _sheets_with_results(self) -> dict[str, bytes]:
         sheets = rewritten(self.package, self.stale_cells(), lambda c: c.xml(self.result(c)))
         for sheet, part in (each for each in self._bulk.items() if each[1] not in self.rested):
             xml = sheets.get(part, self.package.parts[part])
@@ -205,7 +214,7 @@ class Evaluation:
             sheets[part] = (
                 bulk.without_results(xml) if self._sampled else bulk.with_results(sheet, xml, self._storable, theirs)
             )
-        return self.package.changed(sheets | chart_caches.with_values(self.package, self._plotted))
+        return sheets
 
     def _storable(self, area: Area) -> Grid:
         own = (CIRCULAR, NOT_EVALUATED)

@@ -4,9 +4,8 @@ The evaluator would call their functions last, since the tables of inputs have c
 No function reads those columns, so a call whose arguments hold no other formula needn't wait.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import Executor, Future
 
 from xl_lca.core.cells import Cell, Grid
 from xl_lca.files.package import Area, Package
@@ -19,14 +18,14 @@ _Started = Future[Cell | Grid]
 _BLANK: Grid = [[""]]
 
 
-@contextmanager
-def head_start(
+def started(
+    thread: Executor,
     package: Package,
     cells: Sequence[CalculatedCell],
     grid: Callable[[Area], Grid],
     functions: Functions,
     held: Mapping[str, HeldCall],
-) -> Iterator[Functions]:
+) -> Functions:
     """Stand-ins for the functions that could be started. They wait for the result."""
     shown = [area for name in package.names if name.startswith(SHOWN_PREFIX) and (area := package.area(name))]
     formulas = [cell for cell in cells if cell.formula]
@@ -40,16 +39,12 @@ def head_start(
             return text == '""'
         return area in running or not addresses_within(unknown, [area])
 
-    thread = ThreadPoolExecutor(1)
-    try:
-        while name := next((n for n in held if n not in stand_ins and all(map(is_known, held[n].arguments))), None):
-            areas = [package.area(text.lower()) for text in held[name].arguments]
-            arguments = [(grid(area) if area else _BLANK, running.get(area)) for area in areas]
-            running[held[name].array] = future = thread.submit(_call, functions[name], arguments)
-            stand_ins[name] = _waiting_for(future)
-        yield stand_ins
-    finally:
-        thread.shutdown(cancel_futures=True)
+    while name := next((n for n in held if n not in stand_ins and all(map(is_known, held[n].arguments))), None):
+        areas = [package.area(text.lower()) for text in held[name].arguments]
+        arguments = [(grid(area) if area else _BLANK, running.get(area)) for area in areas]
+        running[held[name].array] = future = thread.submit(_call, functions[name], arguments)
+        stand_ins[name] = _waiting_for(future)
+    return stand_ins
 
 
 def _call(function: Function, arguments: Sequence[tuple[Grid, _Started | None]]) -> Cell | Grid:

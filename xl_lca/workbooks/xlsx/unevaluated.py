@@ -7,21 +7,16 @@ import formualizer
 from xl_lca.files.package import Package
 from xl_lca.workbooks.xlsx import bulk, evaluator
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
-from xl_lca.workbooks.xlsx.formula_cells import CalculatedCell, cells_of, formula_texts, rewritten
+from xl_lca.workbooks.xlsx.formula_cells import CalculatedCell, rewritten
 from xl_lca.workbooks.xlsx.ownership import Ownership
-from xl_lca.workbooks.xlsx.their_formulas import TheirFormulas
 
 
 class Unevaluated(Evaluation):
     """A formula's cell has its stored result, and sheets of working are blank. `cells` are those with a formula."""
 
     def __init__(self, package: Package) -> None:
-        self.package, self.kept, self._fresh = package, set(), {}
+        self._find_formulas(package, filled=False)
         self._owner = Ownership(package)
-        self._bulk = {sheet: package.sheets[sheet] for sheet in bulk.bulk_sheets(package)}
-        self.cells = cells_of(package, (sheet for sheet in package.sheets if sheet not in self._bulk), filled=False)
-        self._formulas = formula_texts(self.cells)
-        self.theirs = TheirFormulas(package, [], {}, set())
 
     def users_formulas(self) -> list[CalculatedCell]:
         return [cell for cell in self.cells if self._owner.is_theirs(cell, self.formula(cell))]

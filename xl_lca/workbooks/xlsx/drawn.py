@@ -1,0 +1,84 @@
+"""Evaluates a workbook that we have just drawn. It has no stored result, and no formula of the user's."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+
+from xl_lca.core.cells import CellError, column_letters
+from xl_lca.files import interrupts
+from xl_lca.files.package import Area, Package
+from xl_lca.workbooks.xlsx import spare_rows
+from xl_lca.workbooks.xlsx.calls import Functions
+from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.formula_cells import typed_text
+from xl_lca.workbooks.xlsx.head_start import started
+from xl_lca.workbooks.xlsx.held_arrays import HeldCall
+
+Meanwhile = Callable[[Package], object]
+_BLANK_CELL = re.compile(rb'(<c r="(\w+)" s="\d+")/>')
+
+
+class Drawn(Evaluation):
+    """`spare` has the gates of the rows that we expect to be idle. That is checked.
+
+    The evaluator needs one core and not Python's lock, so `meanwhile` is given the package on a second thread."""
+
+    @interrupts.noticed()
+    def __init__(
+        self,
+        package: Package,
+        spare: Sequence[Area],
+        instead: Functions | None = None,
+        meanwhile: Meanwhile | None = None,
+    ) -> None:
+        self._find_formulas(package, filled=False)
+        self.spare, self._meanwhile, self._thread = spare, meanwhile, ThreadPoolExecutor(1)
+        self._running: list[Future[object]] = []
+        try:
+            self._load(instead)
+            if any(row != [""] for gates in spare for row in self.grid(gates)):
+                self.spare = ()
+                self._load(instead)
+            while self._running:
+                self._running.pop().result()
+        finally:
+            self._thread.shutdown(cancel_futures=True)
+
+    def _to_evaluate(self) -> dict[str, bytes]:
+        changed = super()._to_evaluate()
+        for sheet in {gates.sheet for gates in self.spare}:
+            part, spare = self.package.sheets[sheet], [gates for gates in self.spare if gates.sheet == sheet]
+            changed[part] = spare_rows.blanked(changed.get(part, self.package.parts[part]), spare)
+        return changed
+
+    def _head_start(self, functions: Functions, held: Mapping[str, HeldCall]) -> Functions:
+        stand_ins = started(self._thread, self.package, self.cells, self.grid, functions, held)
+        if self._meanwhile:
+            self._running.append(self._thread.submit(self._meanwhile, self.package))
+            self._meanwhile = None
+        return stand_ins
+
+    def _sheets_with_results(self) -> dict[str, bytes]:
+        sheets, arrays = super()._sheets_with_results(), [cell.array for cell in self.cells if cell.array]
+        for sheet in {area.sheet for area in arrays}:
+            part = self.package.sheets[sheet]
+            filled = self._filled([area for area in arrays if area.sheet == sheet])
+            pieces = _BLANK_CELL.split(sheets.get(part, self.package.parts[part]))
+            pieces[2::3] = [filled.get(address, b"/>") for address in pieces[2::3]]
+            sheets[part] = b"".join(pieces)
+        return sheets
+
+    def _filled(self, arrays: Sequence[Area]) -> dict[bytes, bytes]:
+        """By address, what follows the style of each cell that has a value."""
+        filled = {}
+        for area in arrays:
+            rows, letters = self._storable(area), list(map(column_letters, range(area.left, area.right + 1)))
+            # A single error fills the whole of its array.
+            blank = rows[0][0] if isinstance(rows[0][0], CellError) else None
+            for row, values in enumerate(rows, area.top):
+                for column, value in zip(letters, values, strict=True):
+                    if (value := blank if value is None else value) is not None and value != "":
+                        kind, text = typed_text(value)
+                        typed = kind and f' t="{kind}"'
+                        filled[f"{column}{row}".encode()] = f"{typed}><v>{text}</v></c>".encode()
+        return filled
