@@ -4,17 +4,26 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 from dataclasses import replace
 
+import openpyxl
 import pytest
 
-from tests.support.editing import edited, named, rewrite
+import xl_lca
+from tests.support.editing import address, edited, named, rewrite, typed_into
+from tests.support.forms import form, row
+from tests.support.revisions import listed_car
+from xl_lca.core.cells import NOT_AVAILABLE
 from xl_lca.core.shipped import EXAMPLES
+from xl_lca.suppliers.forms import Folder
 from xl_lca.vehicle.files import open_vehicle
+from xl_lca.vehicle.inputs import Vehicle
 from xl_lca.vehicle.sheets.generate import drawn_workbook
 from xl_lca.workbooks.opening import read_workbook
 from xl_lca.workbooks.xlsx.drawn import Drawn
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.formula_cells import calculated_cells
 from xl_lca.workbooks.xlsx.unevaluated import Unevaluated
 
 
@@ -26,6 +35,47 @@ def test_spare_rows_store_the_same_whether_they_were_foreseen_or_not(example):
     assert spare
     mistaken = Drawn(package, [replace(gates, top=gates.top - 1) for gates in spare])
     assert (mistaken.spare, mistaken.stored().parts == whole) == ((), True)
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_a_car_read_back_with_its_parts_list_is_evaluated_once_and_stores_the_same(tmp_path, language):
+    listed_car(tmp_path)
+    package, spare = drawn_workbook(open_vehicle(tmp_path / "listed.xlsx").vehicle, language)
+    drawn = Drawn(package, spare)
+    assert (drawn.spare, drawn.stored().parts == Evaluation(package).stored().parts) == (spare, True)
+
+
+def test_an_array_that_is_refused_stores_its_error_in_every_cell():
+    package, spare = drawn_workbook(Vehicle(), "en")
+    instead = {"LCA_WHAT_NEXT": lambda *_: NOT_AVAILABLE}
+    stored = Drawn(package, spare, instead).stored()
+    cells = [cell for cell in calculated_cells(stored, "Lists") if cell.array == stored.area("what_next_table")]
+    assert {cell.stored for cell in cells} == {NOT_AVAILABLE}
+    assert len(cells) == stored.area("what_next_table").cells
+
+
+@pytest.mark.parametrize("where", ["LCA_WHAT_NEXT", "LCA_FINDINGS", "LCA_USE", "meanwhile"])
+def test_a_fault_of_ours_on_either_thread_is_raised_as_it_is(where):
+    def fault(*_):
+        raise ZeroDivisionError
+
+    threads = threading.active_count()
+    with pytest.raises(ZeroDivisionError):
+        Drawn(*drawn_workbook(Vehicle(), "en"), {where: fault}, fault if where == "meanwhile" else None)
+    assert threading.active_count() == threads
+
+
+@pytest.mark.parametrize(("amount", "factor"), [(1, 2.38), (3, 7.14), ("=2*2", 9.52)])
+def test_a_returned_form_counts_by_its_inputs_whatever_results_it_stores(tmp_path, amount, factor):
+    """Steel's default is 2.38 kgCO2e/kg."""
+    xl_lca.write_supplier_workbook(path := tmp_path / "form.xlsx", form(row("steel", 1)))
+    typed_into(path, {address(amount_cell(path)): amount})
+    assert Folder(tmp_path).form(path.name).result.factor == factor
+
+
+def amount_cell(path):
+    rows = openpyxl.load_workbook(path)["Inventory"].iter_rows()
+    return next(cell for cells in rows for cell in cells if cell.value == 1 and cell.style == "LCA input")
 
 
 def test_a_step_that_fails_with_no_error_of_its_own_withholds_the_plain_total(workbook):
