@@ -44,8 +44,9 @@ def _widen_filter(page: Page, right: int) -> None:
 
 
 def _row_words(work: Work, sheet: str, at: At) -> str:
+    """Empty for a title or a heading."""
     table = work.places.table_at(sheet, at)
-    return table.words(at[0]) if table and table.key_at(at) else ""
+    return table.words(at[0]) if table and table.key_at(at) and work.old.role(sheet, at) != "section" else ""
 
 
 def about(work: Work, sheet: str, at: At) -> str:

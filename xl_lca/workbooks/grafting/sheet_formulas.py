@@ -30,7 +30,8 @@ class SheetFormulas:
         found: dict[At, bytes] = {}
         above = higher = [b""]
         for number, row in self._rows.items():
-            text = b"\0".join(_TEXT.findall(row))
+            # Spare rows only share the formulas of the first.
+            text = b"\0".join(_TEXT.findall(row)) if b"</f>" in row else b""
             keys = text.replace(b"%d" % number, b"\1").replace(b"%d" % (number - 1), b"\2").split(b"\0")
             if text and not keys == above == higher:
                 cells = _WRITTEN.findall(row)
