@@ -89,6 +89,7 @@ def test_in_a_workbook_of_format_1(tmp_path):
 @pytest.mark.parametrize("command", ["upgrade", "bom"])
 def test_over_a_grades_reason_and_with_a_reviews_own_words(run, start, tmp_path, command):
     typed = {"Grades!D6": "The mill says DC04", "Grades!D7": "thermoplastic polymer", "List review!B7": "From the list"}
+    typed["Plant!A1"] = "From the list"
     old = typed_into(shutil.copy(start / "listed.xlsx", tmp_path / "old.xlsx"), typed)
     run(*commands(start)[command], old, "-o", tmp_path / "new.xlsx")
     assert typed_over(tmp_path / "new.xlsx") == typed

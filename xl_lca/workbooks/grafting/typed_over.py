@@ -13,11 +13,11 @@ from xl_lca.workbooks.grafting.markup import At, position
 from xl_lca.workbooks.grafting.seal import broken, has_rows, reviews_of
 from xl_lca.workbooks.grafting.sides import Sides
 from xl_lca.workbooks.grafting.vocabulary import Words, digest, formula_words, in_format_1, value_words
-from xl_lca.workbooks.layout import STAMP_FINGERPRINT, TableLayout
+from xl_lca.workbooks.layout import DRAWN_PREFIX, STAMP_FINGERPRINT, TableLayout
 from xl_lca.workbooks.ranges import is_shown_default
 
 _ARRAY = re.compile(rb'<(?:\w+:)?f (?=[^>]*t="array")[^>]*ref="([^"]*)"')
-_DEFAULTS = "default_values"
+_DEFAULTS, _STEPS = "default_values", f"{DRAWN_PREFIX}steps"
 
 
 class Labelling:
@@ -35,7 +35,7 @@ class Labelling:
         if self.is_review:
             return bool(old.formulas.written)
         new = self._sides.new.vocabulary(self._now) if self._now else None
-        constants = old.constants_beyond(new)
+        constants = (each for each in old.constants_beyond(new) if not self._is_sealed(*each))
         values = (value_words(role, value) for at, role, value in constants if not self._varies(at, value))
         if self._edited_defaults or not all(map(self._is_known, values)):
             return True
@@ -51,7 +51,7 @@ class Labelling:
         if self.is_review and sides.is_format_1:
             return set(format_1_reviews.typed_over(sides.old, sheet))
         if self.is_review:
-            return set(broken(sides.seal, old.rows))
+            return set(broken(sides.seal, old.rows) if sides.seal else ())
         found = self._changed_in_format_1() if sides.is_format_1 else set()
         for side, name in sides.as_drawn(sheet):
             words = old.misplaced(side.vocabulary(name), or_added=not sides.is_machinery(sheet))
@@ -113,7 +113,7 @@ class Labelling:
         if is_shown_default(value) or self.is_review:
             return False
         # A link has the name of its sheet.
-        if role.endswith("link") and value in self._sides.ours:
+        if (role.endswith("link") and value in self._sides.ours) or self._is_sealed(at, role, value):
             return False
         return not self._varies(at, value) and not self._is_ours(value_words(role, value))
 
@@ -135,8 +135,12 @@ class Labelling:
         """By what is at hand."""
         if self._now and self._sides.new.vocabulary(self._now).has(words):
             return True
-        earlier = in_format_1(self._sheet) if self._sides.is_format_1 else self._sides.seal
-        return earlier.issuperset(map(digest, words))
+        return self._sides.is_format_1 and in_format_1(self._sheet).issuperset(map(digest, words))
+
+    def _is_sealed(self, at: At, role: str, value: Cell) -> bool:
+        """The first sheet's list of steps has a line for each review."""
+        steps = self._named.get(_STEPS)
+        return bool(steps and steps.holds(*at)) and self._sides.seal.issuperset(map(digest, value_words(role, value)))
 
     def _is_ours(self, words: Words) -> bool:
         if words not in self._verdicts:
