@@ -85,6 +85,7 @@ def _is_near(form: str, ours: SheetFormulas, gained: set[str]) -> bool:
         return forms.settled(form) not in map(forms.settled, alike) and forms.counts(form) in map(forms.counts, alike)
     words, pieces = forms.words_in(outline), forms.pieces(outline)
     names = {word for word in words if word[0] != '"' and word in outline}
+    is_near = False
     for each in ours.by_outline:
         if abs(len(each) - len(outline)) > _MOST_CHARACTERS or (each[:4] != outline[:4] and each[-4:] != outline[-4:]):
             continue
@@ -94,10 +95,10 @@ def _is_near(form: str, ours: SheetFormulas, gained: set[str]) -> bool:
         others = forms.pieces(each)
         start, end = (sum(takewhile(bool, map(eq, pieces[::way], others[::way]))) for way in (1, -1))
         is_short = start + end >= max(_LONG, max(len(pieces), len(others)) - _SMALL)
-        stands_in = gained and "".join(forms.pieces(form)[start : len(pieces) - end]) in _NOTHING
-        if (is_short or (words and forms.words_in(each) == words)) and gained.isdisjoint(others) and not stands_in:
-            return True
-    return False
+        if gained and "".join(forms.pieces(form)[start : len(pieces) - end]) in _NOTHING:
+            return False
+        is_near |= (is_short or (bool(words) and forms.words_in(each) == words)) and gained.isdisjoint(others)
+    return is_near
 
 
 def _is_steady(old: Side, sheet: str, drawn: Side, name: str) -> bool:
