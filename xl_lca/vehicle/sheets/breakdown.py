@@ -44,17 +44,16 @@ _UNROUNDED = Text("The unrounded sums, added up", "修约前各项合计")
 _WIDTHS = (19, 23, 12, 34, 15, 10, 13, 9, 12, 10, 12, 11, 62, 20, 14, 14, 9, 30, 30)
 _FORMATS = {5: "#,##0.00#", 8: "0.00###", 10: "#,##0.00##", 12: "#,##0.00"}
 _TOP, _SUM, _ROUNDED = 4, 5, 7
-# So many of the last rows are for later inputs. It only speeds up the first evaluation.
-_IDLE_ROWS = 75
 
 
-def draw_breakdown(canvas: Canvas, design: Design, most_lines: int) -> None:
-    """Defines plain_{result} for each result. They are blank while the Working sheet gives none."""
+def draw_breakdown(canvas: Canvas, design: Design, most_lines: int, expected_lines: int) -> None:
+    """Defines plain_{result} for each result. They are blank while the Working sheet gives none.
+    `expected_lines` only speeds up the first evaluation."""
     sheet = BulkSheet(canvas, "breakdown", SHEET, _WIDTHS, styles.DARK)
     sheet.title(SHEET)
     sheet.paragraph(2, _NOTE, "note", len(BREAKDOWN_HEADINGS) - 1)
     sums = _Sums(sheet, design, most_lines)
-    _draw_lines(sheet, sums.heading_row, most_lines)
+    _draw_lines(sheet, sums.heading_row, most_lines, expected_lines)
     why = f'{canvas.quoted(_EMPTY)}&INDEX(plain_findings_2,1)&" · "&INDEX(plain_findings_4,1)'
     link = f"HYPERLINK(\"#'{sheet.page.title}'!A{sums.heading_row}\",{canvas.quoted(_TO_THE_LINES)})"
     sheet.put(3, 1, Formula(f"=IF(w_ok=1,{link},{why})"), "result")
@@ -127,11 +126,11 @@ class _Sums:
         return row
 
 
-def _draw_lines(sheet: BulkSheet, top: int, most_lines: int) -> None:
+def _draw_lines(sheet: BulkSheet, top: int, most_lines: int, expected_lines: int) -> None:
     bottom, width = top + most_lines, len(BREAKDOWN_HEADINGS)
     formulas, place = _line_formulas(sheet.canvas), f"ROW()-ROW($Q${top})"
     following = f'IF(w_ok*COUNT(all_order)<{place},"",MOD(SMALL(all_order,{place}),{ORDERS_TO_AN_ITEM}))'
-    sheet.spare(range(bottom - _IDLE_ROWS + 1, bottom + 1), width + len(_LINKS) + 1)
+    sheet.spare(range(top + expected_lines + 1, bottom + 1), width + len(_LINKS) + 1)
     for column, heading in enumerate((*BREAKDOWN_HEADINGS, *_LINKS, *_HELPERS), 1):
         align = "right" if column in _FORMATS else "left"
         sheet.put(top, column, heading, "heading", align=align)

@@ -13,6 +13,7 @@ from xl_lca.files.package import Area, Package
 from xl_lca.vehicle.extensions import extensions, row_types
 from xl_lca.vehicle.inputs import ROW_TYPES, Vehicle
 from xl_lca.vehicle.ledger.parts_list import placed_lines
+from xl_lca.vehicle.life_cycle import calculate
 from xl_lca.vehicle.methods.method import method_of
 from xl_lca.vehicle.parts_summary import KEPT_APART, KIND_OF_LINE
 from xl_lca.vehicle.sheets import layout, problems, summary
@@ -38,7 +39,9 @@ from xl_lca.workbooks.xlsx.drawn import Drawn, Meanwhile
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 # A car on defaults has under 40 lines, and a row of input adds two at most (four for a recycled fluid).
-_BREAKDOWN_SPARE_ROWS = 120
+_BREAKDOWN_SPARE_ROWS, _IDLE_ROWS = 120, 75
+# A longer parts list takes longer to calculate than the rows that this would spare take to evaluate.
+_SHORT_LIST = 1000
 _AMOUNTS = {"metered", "mass_kg", "recycled_kg", "amount", "distance_km", "g_km"}
 # For the kinds of line that editing a parts list may add.
 _SUMMARY_SPARE_ROWS = 60
@@ -89,7 +92,7 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
         bool(row.given().keys() & _AMOUNTS) for name in ROW_TYPES if name != "bom" for row in getattr(vehicle, name)
     )
     most_lines = _BREAKDOWN_SPARE_ROWS + 2 * own_rows
-    draw_breakdown(canvas, design, most_lines)
+    draw_breakdown(canvas, design, most_lines, _expected_lines(vehicle, most_lines - _IDLE_ROWS))
     draw_findings(canvas, lists, whole.formulas["findings_table"], has_plain=True)
     draw_guide(canvas, Path(__file__).with_name("guide.yaml"), design.kind)
     further = [table for extension in extensions(design.method) for table in extension.defaults()]
@@ -111,6 +114,11 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
     lists.move_to_end()
     summary.draw_summary(first, lists, form_bottom, design, whole)
     return sealed(canvas.package(), whole), canvas.spare
+
+
+def _expected_lines(vehicle: Vehicle, at_most: int) -> int:
+    lines = calculate(vehicle).lines if len(vehicle.bom) <= _SHORT_LIST else ()
+    return min(len(lines), at_most) or at_most
 
 
 def _refuse_inputs_without_a_cell(vehicle: Vehicle, whole: WorkbookLayout) -> None:

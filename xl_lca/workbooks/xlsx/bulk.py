@@ -50,6 +50,15 @@ def to_evaluate(content: bytes) -> bytes:
     return _COUNT_UNREAD.sub(b'XL_COUNT_SAME(all_steps,"!!")', without_results(content))
 
 
+def with_none_unread(content: bytes) -> bytes:
+    """For a sheet with no results, on the guess that `has_unread` will be false of them."""
+    return _COUNT_UNREAD.sub(b"0", content)
+
+
+def has_unread(content: bytes) -> bool:
+    return b"<v>!!</v>" in content
+
+
 def as_stored(content: bytes) -> bytes:
     return _FORMULA.sub(b"", content)
 

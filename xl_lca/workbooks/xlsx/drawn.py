@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from xl_lca.core.cells import CellError, column_letters
 from xl_lca.files import interrupts
 from xl_lca.files.package import Area, Package
-from xl_lca.workbooks.xlsx import spare_rows
+from xl_lca.workbooks.xlsx import bulk, spare_rows
 from xl_lca.workbooks.xlsx.calls import Functions
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 from xl_lca.workbooks.xlsx.formula_cells import typed_text
@@ -19,7 +19,8 @@ _BLANK_CELL = re.compile(rb'(<c r="(\w+)" s="\d+")/>')
 
 
 class Drawn(Evaluation):
-    """`spare` has the gates of the rows that we expect to be idle. That is checked.
+    """`spare` has the gates of the rows that we expect to be idle. We then also expect no step to have failed, which
+    takes long to count. If either proves wrong, all is evaluated again.
 
     The evaluator needs one core and not Python's lock, so `meanwhile` is given the package on a second thread."""
 
@@ -36,7 +37,7 @@ class Drawn(Evaluation):
         self._running: list[Future[object]] = []
         try:
             self._load(instead)
-            if any(row != [""] for gates in spare for row in self.grid(gates)):
+            if spare and not self._is_as_expected():
                 self.spare = ()
                 self._load(instead)
             while self._running:
@@ -44,12 +45,30 @@ class Drawn(Evaluation):
         finally:
             self._thread.shutdown(cancel_futures=True)
 
+    def _load(self, instead: Functions | None) -> None:
+        super()._load(instead)
+        self._working = {
+            sheet: bulk.with_results(sheet, self.package.parts[part], self._storable, ())
+            for sheet, part in self._bulk.items()
+        }
+
+    def _is_as_expected(self) -> bool:
+        if any(row != [""] for gates in self.spare for row in self.grid(gates)):
+            return False
+        return not any(map(bulk.has_unread, self._working.values()))
+
     def _to_evaluate(self) -> dict[str, bytes]:
         changed = super()._to_evaluate()
         for sheet in {gates.sheet for gates in self.spare}:
             part, spare = self.package.sheets[sheet], [gates for gates in self.spare if gates.sheet == sheet]
             changed[part] = spare_rows.blanked(changed.get(part, self.package.parts[part]), spare)
         return changed
+
+    def _working_to_evaluate(self, part: str, content: bytes) -> bytes:
+        return bulk.with_none_unread(content) if self.spare else super()._working_to_evaluate(part, content)
+
+    def _working_with_results(self, sheet: str, content: bytes) -> bytes:
+        return self._working[sheet]
 
     def _head_start(self, functions: Functions, held: Mapping[str, HeldCall]) -> Functions:
         stand_ins = started(self._thread, self.package, self.cells, self.grid, functions, held)

@@ -122,10 +122,12 @@ class Evaluation:
     def _to_evaluate(self) -> dict[str, bytes]:
         changed = rewritten(self.package, filter(self._needs_rewriting, self.cells), self._for_scratch)
         for part in self._bulk.values():
-            content = changed.get(part, self.package.parts[part])
-            content = bulk.sample(content) if self._sampled else content
-            changed[part] = bulk.as_stored(content) if part in self.rested else bulk.to_evaluate(content)
+            changed[part] = self._working_to_evaluate(part, changed.get(part, self.package.parts[part]))
         return changed
+
+    def _working_to_evaluate(self, part: str, content: bytes) -> bytes:
+        content = bulk.sample(content) if self._sampled else content
+        return bulk.as_stored(content) if part in self.rested else bulk.to_evaluate(content)
 
     def _needs_rewriting(self, cell: CalculatedCell) -> bool:
         """Not a cell that an array has yet to fill, or an ordinary formula of ours as it was drawn."""
@@ -209,12 +211,14 @@ class Evaluation:
     def _sheets_with_results(self) -> dict[str, bytes]:
         sheets = rewritten(self.package, self.stale_cells(), lambda c: c.xml(self.result(c)))
         for sheet, part in (each for each in self._bulk.items() if each[1] not in self.rested):
-            xml = sheets.get(part, self.package.parts[part])
-            theirs = {cell.attributes["r"].encode() for cell in self.cells if cell.sheet == sheet}
-            sheets[part] = (
-                bulk.without_results(xml) if self._sampled else bulk.with_results(sheet, xml, self._storable, theirs)
-            )
+            sheets[part] = self._working_with_results(sheet, sheets.get(part, self.package.parts[part]))
         return sheets
+
+    def _working_with_results(self, sheet: str, content: bytes) -> bytes:
+        if self._sampled:
+            return bulk.without_results(content)
+        theirs = {cell.attributes["r"].encode() for cell in self.cells if cell.sheet == sheet}
+        return bulk.with_results(sheet, content, self._storable, theirs)
 
     def _storable(self, area: Area) -> Grid:
         own = (CIRCULAR, NOT_EVALUATED)
