@@ -24,6 +24,14 @@ def last_column(content: bytes) -> int:
     return max((column_number(letters.decode()) for letters in set(_FAR_COLUMN.findall(content))), default=26)
 
 
+def without_rows(content: bytes, below: int, down_to: int | None = None) -> bytes:
+    """A sheet that lacks either row, or is written unusually, stays whole."""
+    kept = content.find(b'<row r="%d"' % below)
+    last = content.rfind(b"<row ") if down_to is None else content.find(b'<row r="%d"' % down_to, kept)
+    start, end = content.find(b"<row ", kept + 1), content.find(b"</row>", last)
+    return content[:start] + content[end + len(b"</row>") :] if 0 <= kept < start <= last < end else content
+
+
 def without_strays(content: bytes) -> tuple[bytes, list[str]]:
     """The sheet without lone cells far below all the rest, and their addresses."""
     cells, cut = _last_cells(content), 0

@@ -15,6 +15,7 @@ STAMP_KIND = "xl_lca_kind"
 STAMP_FORMAT = "xl_lca_format"
 STAMP_LANGUAGE = "xl_lca_language"
 STAMP_FINGERPRINT = "xl_lca_tables"
+BUILT_IN_FACTORS = "built_in_factors"
 # Names with this prefix cover a heading and, below it, cells that only show something and must stay formulas.
 SHOWN_PREFIX = "shown_"
 # Names with this prefix mark a generated sheet that holds no inputs.

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from xl_lca.core.findings import Finding, Findings, finding
 from xl_lca.core.values import Reader
+from xl_lca.files import extent
 from xl_lca.files.package import Package
 from xl_lca.suppliers.calculation import calculate_product
 from xl_lca.suppliers.inputs import Product, SupplierResult
@@ -53,11 +54,13 @@ def layout_of(book: Evaluation) -> WorkbookLayout:
 
 
 def with_working_as_stored(package: Package) -> Package | None:
-    """The form with the values that were saved on its Working sheet in place of the formulas, if it has that sheet."""
+    """The form with only the results that were saved on its Working sheet, if it has that sheet."""
     if not (area := package.area(f"{SHEET_PREFIX}working")):
         return None
     part = package.sheets[area.sheet]
-    return package.changed({part: _FORMULA.sub(b"", package.parts[part])})
+    results = (package.area(name) for name in package.names if name.startswith(PLAIN_PREFIX))
+    last = max((each.bottom for each in results if each and each.sheet == area.sheet), default=0)
+    return package.changed({part: _FORMULA.sub(b"", extent.without_rows(package.parts[part], below=last))})
 
 
 def is_settled(form: Calculated[SupplierResult]) -> bool:

@@ -115,4 +115,4 @@ def _draw_built_in(sheet: Sheet, top: int, source_column: int) -> None:
         what = names.label(factor.name.partition("/")[2], *ROW_VOCABULARIES)
         default = Default(factor.value, factor.unit, factor.source)
         _draw_row(sheet, row, same(factor.name), _DIRECT if factor.is_direct else what, default, source_column)
-    sheet.name("built_in_factors", top + 1, 1, top + len(factors), source_column)
+    sheet.name(layout.BUILT_IN_FACTORS, top + 1, 1, top + len(factors), source_column)

@@ -1,8 +1,10 @@
 """Evaluates a workbook that we have just drawn. It has no stored result, and no formula of the user's."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from contextlib import contextmanager
 
 from xl_lca.core.cells import CellError, column_letters
 from xl_lca.files import interrupts
@@ -15,7 +17,20 @@ from xl_lca.workbooks.xlsx.head_start import started
 from xl_lca.workbooks.xlsx.held_arrays import HeldCall
 
 Meanwhile = Callable[[Package], object]
+_SWITCH_SECONDS = 0.0005
 _BLANK_CELL = re.compile(rb'(<c r="(\w+)" s="\d+")/>')
+
+
+@contextmanager
+def _second_thread() -> Iterator[Executor]:
+    """Each call from the evaluator waits for Python's lock, which a busy thread would keep for 5 ms."""
+    thread, interval = ThreadPoolExecutor(1), sys.getswitchinterval()
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    try:
+        yield thread
+    finally:
+        sys.setswitchinterval(interval)
+        thread.shutdown(cancel_futures=True)
 
 
 class Drawn(Evaluation):
@@ -33,17 +48,15 @@ class Drawn(Evaluation):
         meanwhile: Meanwhile | None = None,
     ) -> None:
         self._find_formulas(package, filled=False)
-        self.spare, self._meanwhile, self._thread = spare, meanwhile, ThreadPoolExecutor(1)
+        self.spare, self._meanwhile = spare, meanwhile
         self._running: list[Future[object]] = []
-        try:
+        with _second_thread() as self._thread:
             self._load(instead)
             if spare and not self._is_as_expected():
                 self.spare = ()
                 self._load(instead)
             while self._running:
                 self._running.pop().result()
-        finally:
-            self._thread.shutdown(cancel_futures=True)
 
     def _load(self, instead: Functions | None) -> None:
         super()._load(instead)

@@ -4,7 +4,9 @@ from functools import cached_property
 
 import formualizer
 
+from xl_lca.files import extent
 from xl_lca.files.package import Package
+from xl_lca.workbooks.layout import BUILT_IN_FACTORS
 from xl_lca.workbooks.xlsx import bulk, evaluator
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 from xl_lca.workbooks.xlsx.formula_cells import CalculatedCell, rewritten
@@ -30,6 +32,10 @@ class Unevaluated(Evaluation):
         package = self.package
         changed = rewritten(package, (cell for cell in self.cells if cell.sheet not in self._bulk), self._as_constant)
         changed |= {part: bulk.emptied(package.parts[part]) for part in self._bulk.values()}
+        if area := package.area(BUILT_IN_FACTORS):
+            # Only formulas read them, and they are a third of the cells.
+            part = package.sheets[area.sheet]
+            changed[part] = extent.without_rows(changed.get(part, package.parts[part]), area.top, area.bottom)
         with evaluator.refusing(package):
             return evaluator.loaded(package, changed)
 
