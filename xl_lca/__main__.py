@@ -25,7 +25,9 @@ def _load_and_run() -> int:
     """Loading makes many objects and no garbage. Searching them, as they load and at exit, costs a tenth of a run."""
     gc.disable()
     from xl_lca.cli.main import main
+    from xl_lca.cli.start_up import NoNumpyForOpenpyxl
 
+    sys.meta_path.insert(0, NoNumpyForOpenpyxl())
     interrupts.check()
     gc.freeze()
     gc.set_threshold(500_000)

@@ -47,7 +47,7 @@ def test_all_of_it_is_there_after_any_order_of_commands(run, start, tmp_path, mo
         if step in (0, again):
             added.add_to(path, chance)
         # Half of the time, the tables are taken as long lists are.
-        monkeypatch.setattr(long_page, "LONG_BYTES", chance.choice([0, 300_000]))
+        monkeypatch.setattr(long_page, "LONG_BYTES", chance.choice([0, long_page.LONG_BYTES]))
         status, _, told = run(*commands[command](path), "-o", path := tmp_path / f"{step + 1}.xlsx")
         assert status == 0, told
     added.check(path, gone=("P3", "copper", "Tyres"))

@@ -104,3 +104,13 @@ def test_ctrl_c_in_the_first_imports_prints_nothing(tmp_path):
         [sys.executable, "-m", "xl_lca", "--version"], env=os.environ | {"PYTHONPATH": paths}, capture_output=True
     )
     assert (ran.returncode, ran.stderr) == (130, b"")
+
+
+def test_the_program_draws_a_form_without_numpy_and_can_still_import_it(tmp_path):
+    script = (
+        "import sys; from xl_lca.__main__ import run\n"
+        "status = run(); was_imported = 'numpy' in sys.modules\n"
+        "import numpy; print(status, was_imported, numpy.add(1, 2))"
+    )
+    arguments = [sys.executable, "-c", script, "new", "supplier", tmp_path / "form.xlsx"]
+    assert subprocess.run(arguments, capture_output=True, text=True).stdout.split()[-3:] == ["0", "False", "3"]

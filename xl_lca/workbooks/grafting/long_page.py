@@ -11,7 +11,7 @@ from xl_lca.core.cells import Cell, column_letters
 from xl_lca.files.package import Area, Package
 from xl_lca.workbooks.grafting.markup import At, Element, Page, tree
 
-LONG_BYTES = 300_000
+LONG_BYTES = 100_000
 _ROW, _END = b'<row r="', b"</sheetData>"
 _PLAIN_CELL = re.compile(
     r'<c r="([A-Z]+)\d+"(?: s="\d+")?'
