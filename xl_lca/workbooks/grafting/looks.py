@@ -9,6 +9,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS
 
 from xl_lca.files.package import Package
 from xl_lca.workbooks.drawing import styles
+from xl_lca.workbooks.grafting.appearance import appearance_of, nearest, our_appearances
 from xl_lca.workbooks.grafting.markup import MAIN, Element, add, made, section, tag, tree
 
 _OURS = "LCA "
@@ -35,7 +36,7 @@ def part_of(package: Package, kind: str) -> str:
 
 
 class Looks:
-    """Every cell that we draw has a named style of ours, which all spreadsheet programs keep."""
+    """Every cell that we draw has a named style of ours, which most spreadsheet programs keep."""
 
     def __init__(self, package: Package) -> None:
         self.part = part_of(package, "styles")
@@ -46,6 +47,17 @@ class Looks:
         self.roles: dict[int, str] = {
             at: name.removeprefix(_OURS) for at, name in enumerate(named) if name.startswith(_OURS)
         }
+        if not self.roles:
+            self._tell_by_appearance()
+
+    def _tell_by_appearance(self) -> None:
+        ours, self.marked = our_appearances(), set()
+        for at, look in enumerate(self.listed("cellXfs")):
+            font, border = self.item("fonts", look.get("fontId")), self.item("borders", look.get("borderId"))
+            seen = appearance_of(look, font, self.fill_colour(at), border)
+            if role := nearest(seen, ours):
+                self.roles[at] = role
+                self.marked.update([at] * (seen.fill != ours[role].fill))
 
     def listed(self, name: str) -> list[Element]:
         if name not in self._lists:

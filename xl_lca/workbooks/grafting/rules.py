@@ -87,7 +87,8 @@ def _is_our_validation(work: Work, rule: Element) -> bool:
 
 
 def _is_our_highlight(work: Work, sheet: str, rule: Element) -> bool:
-    if rule.get("type") != "expression":
+    # Gnumeric gives our test of a cell's first letters a type of its own.
+    if rule.get("type") not in ("expression", "beginsWith"):
         return False
     if work.old.looks.is_our_highlight(rule.get("dxfId")):
         return True
