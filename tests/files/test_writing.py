@@ -158,7 +158,7 @@ def test_ctrl_c_as_the_evaluator_enters_a_function_saves_no_damaged_results(run,
     before = files_in(workbook.parent)
 
     def entering(frame, event, _called):
-        return event == "call" and frame.f_code.co_qualname == "_adapted.<locals>.call"
+        return event == "call" and frame.f_code.co_qualname == "Calls._watched.<locals>.call"
 
     with at_call(moment, ctrl_c, entering):
         status, out, err = run("calc", workbook, "--write")

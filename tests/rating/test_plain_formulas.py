@@ -16,6 +16,7 @@ from xl_lca.rating.calculation.scores import rate
 from xl_lca.rating.inputs import RatingInputs
 from xl_lca.workbooks.ranges import Range, form
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
+from xl_lca.workbooks.xlsx.formula_cells import calculated_cells
 
 TESTS = {"pedal_pct": 25, "brake_disc_c": 40, "cold_range_loss_pct": 35, "highway_range_loss_pct": 40, "warmup_min": 12}
 # A cell, by the input's key and the column beside its value, and what is typed there.
@@ -62,22 +63,15 @@ def seeded_car(seed):
 
 def workbooks(seeds, mistakes):
     """Each with its rating by Python, from the same cells, and whether the formulas must be able to read it."""
-    canvases = [rating_canvas(RatingInputs(), language) for language in ("en", "zh")]
     for seed, mistake in [*((seed, None) for seed in seeds), *enumerate(mistakes)]:
-        canvas, car = canvases[seed % 2], seeded_car(seed)
-        cells = {named(canvas.book, key): value for key, value in car.items()}
-        if mistake:
-            cells[named(canvas.book, mistake[0]).offset(0, mistake[1])] = mistake[2]
-        before = {cell: cell.value for cell in cells}
-        for cell, value in cells.items():
-            cell.value = value
-        typed = [[cell.value for cell in row] for row in named(canvas.book, "rating_table")]
+        canvas, car = rating_canvas(RatingInputs(), ("en", "zh")[seed % 2]), seeded_car(seed)
+        for key, right, value in [*((key, 0, value) for key, value in car.items()), *[mistake] * bool(mistake)]:
+            area = canvas.area(key)
+            canvas.sheets[area.sheet].put(area.top, area.left + right, value, "input")
         reader = Reader()
-        tests = form(RatingInputs, Range("tests", typed), reader)
+        tests = form(RatingInputs, Range("tests", canvas.named_values("rating_table")), reader)
         rating = rate(car["powertrain"], car["curb_mass_kg"], car["g_per_km"], tests, reader.findings)
-        yield canvas.content(), rating, not mistake
-        for cell, value in before.items():
-            cell.value = value
+        yield canvas.package().with_parts({}), rating, not mistake
 
 
 def assert_same_or_none(book, rating, is_readable):
@@ -120,14 +114,15 @@ def test_our_evaluator_compares_the_two_calculations(cases):
 
 def test_an_input_below_the_form_withholds_the_rating():
     canvas = rating_canvas(RatingInputs(**TESTS))
-    canvas.book["Rating"]["A30"], canvas.book["Rating"]["B30"] = "Weight of the tyre score", 70
-    book = Evaluation(Package(canvas.content(), "car"))
+    canvas.sheets["Rating"].put(30, 1, "Weight of the tyre score")
+    canvas.sheets["Rating"].put(30, 2, 70)
+    book = Evaluation(canvas.package())
     assert (book.named("rating_errors"), book.named("plain_rating_stars")) == (1, "")
 
 
 def test_the_formulas_are_short():
-    cells = (cell for row in rating_canvas(RatingInputs()).book["Rating"].iter_rows() for cell in row)
-    assert 100 < max(len(cell.value) for cell in cells if cell.data_type == "f") < 255
+    cells = calculated_cells(rating_canvas(RatingInputs()).package(), "Rating")
+    assert 100 < max(len(cell.formula) for cell in cells) < 254
 
 
 def test_a_difference_between_the_two_calculations_is_an_error(tmp_path):

@@ -5,8 +5,10 @@ import pytest
 
 import xl_lca
 from tests.support.cases import BATTERY_CAR, GASOLINE, places
-from tests.support.editing import edited, named, row_of
+from tests.support.editing import edited, named, row_of, typed_into
 from tests.support.forms import TODAY, form, row, write_yaml
+from tests.support.revisions import listed_car
+from xl_lca.files.package import Package
 from xl_lca.suppliers import chain
 
 CSV = """Part No.,Part name,Material,Qty,Unit mass (kg),Supplier
@@ -282,3 +284,10 @@ def test_under_cahi_all_of_a_component_counts(collect):
     fluids = 1500 * (0.0078 * 1.2 + 0.0021 * 1.2 + 0.0092 * 1.85 + 0.0008 * 15.1 + 0.0052 * 0.97)
     solids = 1200 * 1.33 * 2.38 + 2 * (24 * 2.38 + 5.5 * 3.96) + 130 * 0.95
     assert result.items["remaining"] == pytest.approx(solids + fluids, abs=0.001)
+
+
+def test_collect_into_a_car_with_an_unreadable_input_names_that_input(tmp_path):
+    listed_car(tmp_path)
+    where = Package.open(car := tmp_path / "listed.xlsx").area("curb_mass_kg").corner.address()
+    result = chain.collect(tmp_path / "returns", typed_into(car, {where: 1.5}), tmp_path / "out.xlsx").result
+    assert (result.g_per_km, [found.where for found in result.findings if found.severity == "error"]) == (None, [where])

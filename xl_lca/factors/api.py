@@ -50,16 +50,18 @@ def _reviews(source: Source, vehicle: Vehicle) -> list[Review]:
     if not source.package:
         return []
     status = kept_review(source.package, SUPPLIER_STATUS)
-    if status and _may_move(source.vehicle, vehicle):
+    if status and _may_move(source, vehicle):
         source.notes.extend(dropped_review(source.package, SUPPLIER_STATUS))
         status = []
     return [*kept_review(source.package, LIST_REVIEW), *status]
 
 
-def _may_move(before: Vehicle, after: Vehicle) -> bool:
+def _may_move(source: Source, after: Vehicle) -> bool:
     """A factor was replaced, or a new one may be what a cell was lacking, or stands in for a built-in one."""
+    before = source.vehicle
     earlier, new = after.factors[: len(before.factors)], after.factors[len(before.factors) :]
-    return earlier != before.factors or any(built_in(row.name or "") for row in new) or not calculate(before).ok
+    is_replaced = earlier != before.factors or any(built_in(row.name or "") for row in new)
+    return is_replaced or not calculate(before, source.while_reading).ok
 
 
 def _merged(earlier: tuple[FactorRow, ...], later: list[FactorRow], findings: Findings) -> tuple[FactorRow, ...]:

@@ -12,7 +12,9 @@ from xl_lca.core.text import Text
 from xl_lca.core.values import Reader
 from xl_lca.portfolio.api import calculate_portfolio, write_portfolio_workbook
 from xl_lca.workbooks.calculated import Calculated
+from xl_lca.workbooks.keeping import Earlier
 from xl_lca.workbooks.kinds import Kind, Plan
+from xl_lca.workbooks.layout import WorkbookLayout
 from xl_lca.workbooks.xlsx.evaluation import Evaluation
 
 
@@ -51,6 +53,9 @@ class PortfolioKind(Kind):
         with files.as_unusable():
             cars = Calculation(read.read_list(book), Options())
         return layout.layout_of(book.package), partial(generate.portfolio_workbook, cars, by_keys=False)
+
+    def earlier(self, book: Evaluation, layout: WorkbookLayout) -> Earlier:
+        return Earlier(book, layout, has_own_columns=True)
 
 
 KIND = PortfolioKind()

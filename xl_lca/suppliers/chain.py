@@ -110,7 +110,7 @@ def collect(
     returns = read_returns(folder, source.vehicle, today, progress, ignoring=(into, out), requested=requested)
     vehicle = with_forms(source.vehicle, [each.parts for each in returns if each.accepted and each.parts])
     rows = status.states(source.vehicle, returns, requested)
-    review = status.status_review(rows, life_cycle.calculate(vehicle), today)
+    review = status.status_review(rows, life_cycle.calculate(vehicle, source.while_reading), today)
     kept = kept_review(book.package, LIST_REVIEW) if book else []
     result = save_vehicle(out, vehicle, source, overwrite, [*kept, review])
     add_requested(out, requested)

@@ -87,6 +87,8 @@ class Source:
     # None for a YAML file.
     earlier: Earlier | None = None
     path: Path | None = None
+    # What was found in reading its inputs, without which it can't be calculated.
+    while_reading: tuple[Finding, ...] = ()
 
     @property
     def package(self) -> Package | None:
@@ -95,19 +97,19 @@ class Source:
 
 def open_vehicle(path: Path, book: Evaluation | None = None) -> Source:
     if path.suffix.lower() in YAML_SUFFIXES:
-        reader = Reader()
+        reader, in_file = Reader(), []
         source = Source(vehicle_from_mapping(read_yaml(path), reader), "en", Findings(), path=path)
     else:
         book = book or open_workbook(open_package(path), whole=False, for_inputs=True)
         if stamp_of(book) not in DESIGNS:
             raise book.package.unusable("vehicle.other_workbook")
         layout, reader = layout_of(book), Reader(epoch=book.package.epoch)
-        reader.findings.extend(damage(book, layout) or file_findings(book, layout))
+        in_file = list(damage(book, layout) or file_findings(book, layout))
         vehicle = read_vehicle(book, reader)
         earlier = replace(earlier_vehicle(book, layout), redraw=partial(_redrawn, vehicle, language_of(book)))
         source = Source(vehicle, language_of(book), Findings(), earlier, path)
-    refuse_lost_inputs(reader.findings)
-    return source
+    refuse_lost_inputs(Findings([*in_file, *reader.findings]))
+    return replace(source, while_reading=tuple(reader.findings))
 
 
 def _redrawn(vehicle: Vehicle, language: Language) -> Package:

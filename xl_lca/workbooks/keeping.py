@@ -30,6 +30,8 @@ class Earlier:
     is_typed: Callable[[str, Row, str], bool] = lambda _table, _row, _key: True
     # Draws it afresh in its own template, for a command that moves it to another.
     redraw: Callable[[], Package] | None = None
+    # The user chooses a table's columns, and our working is drawn for those.
+    has_own_columns: bool = False
 
 
 class Grafted(NamedTuple):

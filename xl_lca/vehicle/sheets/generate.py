@@ -117,7 +117,9 @@ def drawn_workbook(vehicle: Vehicle, language: Language, reviews: Sequence[Revie
 
 
 def _expected_lines(vehicle: Vehicle, at_most: int) -> int:
-    lines = calculate(vehicle).lines if len(vehicle.bom) <= _SHORT_LIST else ()
+    rows = [row for name in ROW_TYPES for row in getattr(vehicle, name)]
+    is_read = not any(record.at.rejected for record in (vehicle, *rows))
+    lines = calculate(vehicle).lines if is_read and len(rows) <= _SHORT_LIST else ()
     return min(len(lines), at_most) or at_most
 
 

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import cache, cached_property, partial
 
 from xl_lca.core.cells import Cell
@@ -142,6 +143,12 @@ class Sides:
         now = self.ours[sheet]
         is_hidden = self.new.is_hidden(now) if now else self.old.is_hidden(sheet)
         return is_hidden or bool(self.old.named(sheet, BULK_PREFIX) or self.old.named(sheet, STAMP_KIND))
+
+    @cached_property
+    def is_machinery_rearranged(self) -> bool:
+        """It is now drawn for other columns, so its formulas say nothing of the old ones."""
+        moved = (old for old, new in self.shared.values() if replace(old, sheet=new.sheet) != new)
+        return self.earlier.has_own_columns and any(self.is_machinery(old.sheet) for old in moved)
 
     def is_our_name(self, name: str, in_their_formulas: Callable[[str], int]) -> bool:
         """For a name of the whole workbook, in lower case."""

@@ -52,6 +52,8 @@ class Labelling:
             return set(format_1_reviews.typed_over(sides.old, sheet))
         if self.is_review:
             return set(broken(sides.seal, old.rows) if sides.seal else ())
+        if sides.is_machinery(sheet) and sides.is_machinery_rearranged:
+            return set()
         found = self._changed_in_format_1() if sides.is_format_1 else set()
         for side, name in sides.as_drawn(sheet):
             words = old.misplaced(side.vocabulary(name), or_added=not sides.is_machinery(sheet))
