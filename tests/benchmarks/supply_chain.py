@@ -28,7 +28,7 @@ def demo_files(folder: Path) -> None:
         ("bom", chain / "parts-list.csv", "--into", car),
         ("collect", chain / "3-returns", "--into", chain / "1-with-parts-list.xlsx"),
     ):
-        compare(f"{command[0]}, the demo's files", ("-m", "xl_lca", *command, *out), ("-c", "import pandas"), 4, runs=5)
+        compare(f"{command[0]}, the demo's files", ("-m", "xl_lca", *command, *out), ("-c", "import pandas"), 4)
 
 
 def growth(folder: Path, counts: tuple[int, ...]) -> None:

@@ -114,3 +114,10 @@ def test_the_program_draws_a_form_without_numpy_and_can_still_import_it(tmp_path
     )
     arguments = [sys.executable, "-c", script, "new", "supplier", tmp_path / "form.xlsx"]
     assert subprocess.run(arguments, capture_output=True, text=True).stdout.split()[-3:] == ["0", "False", "3"]
+
+
+def test_a_failed_step_in_a_new_workbook_withholds_the_plain_total():
+    package, spare = drawn_workbook(open_vehicle(EXAMPLES / "bev-site-data.yaml").vehicle, "en")
+    part = package.sheets["Working"]
+    failing = package.changed({part: package.parts[part].replace(b'"","kg")</f>', b'"","!!")</f>', 1)})
+    assert [Drawn(each, spare).named("w_ok") for each in (package, failing)] == [1, 0]

@@ -18,6 +18,8 @@ from xl_lca.workbooks.xlsx.held_arrays import HeldCall
 
 Meanwhile = Callable[[Package], object]
 _SWITCH_SECONDS = 0.0005
+# Beyond this a right guess saves little, and a wrong one costs much.
+_SHORT_BYTES = 8_000_000
 _BLANK_CELL = re.compile(rb'(<c r="(\w+)" s="\d+")/>')
 
 
@@ -34,8 +36,8 @@ def _second_thread() -> Iterator[Executor]:
 
 
 class Drawn(Evaluation):
-    """`spare` has the gates of the rows that we expect to be idle. We then also expect no step to have failed, which
-    takes long to count. If either proves wrong, all is evaluated again.
+    """`spare` has the gates of the rows that we expect to be idle. On a short sheet we then also expect no step to have
+    failed, which takes long to count. If either proves wrong, all is evaluated again.
 
     The evaluator needs one core and not Python's lock, so `meanwhile` is given the package on a second thread."""
 
@@ -68,7 +70,11 @@ class Drawn(Evaluation):
     def _is_as_expected(self) -> bool:
         if any(row != [""] for gates in self.spare for row in self.grid(gates)):
             return False
-        return not any(map(bulk.has_unread, self._working.values()))
+        guessed = (sheet for sheet, part in self._bulk.items() if self._is_guessed(part))
+        return not any(bulk.has_unread(self._working[sheet]) for sheet in guessed)
+
+    def _is_guessed(self, part: str) -> bool:
+        return bool(self.spare) and len(self.package.parts[part]) < _SHORT_BYTES
 
     def _to_evaluate(self) -> dict[str, bytes]:
         changed = super()._to_evaluate()
@@ -78,7 +84,9 @@ class Drawn(Evaluation):
         return changed
 
     def _working_to_evaluate(self, part: str, content: bytes) -> bytes:
-        return bulk.with_none_unread(content) if self.spare else super()._working_to_evaluate(part, content)
+        if self._is_guessed(part):
+            return bulk.with_none_unread(content)
+        return super()._working_to_evaluate(part, content)
 
     def _working_with_results(self, sheet: str, content: bytes) -> bytes:
         return self._working[sheet]
