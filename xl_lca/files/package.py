@@ -185,6 +185,10 @@ class Package:
             self._areas[name] = self._area(name)
         return self._areas[name]
 
+    def areas(self, prefix: str) -> list[Area]:
+        """Of the names that start so."""
+        return [area for name in self.names if name.startswith(prefix) and (area := self.area(name))]
+
     def _area(self, name: str) -> Area | None:
         if not (match := _SHEET_REFERENCE.fullmatch(self.names.get(name, ""))):
             return None

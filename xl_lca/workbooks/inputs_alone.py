@@ -25,7 +25,7 @@ class TypedCells(Unevaluated):
         if any(cell.sheet in owner.sheets for cell in self.users_formulas()):
             return False
         inputs = [area for each in layout.inputs if (area := package.area(each.range_name))]
-        shown = [area for name in package.names if name.startswith(SHOWN_PREFIX) and (area := package.area(name))]
+        shown = package.areas(SHOWN_PREFIX)
         sheets = {area.sheet for area in inputs}
         places = ((cell.sheet, cell.row, cell.column) for cell in self.cells if cell.sheet in sheets)
         return not any(within(inputs, *place) and not within(shown, *place) for place in places)

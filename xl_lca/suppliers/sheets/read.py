@@ -58,8 +58,7 @@ def with_working_as_stored(package: Package) -> Package | None:
     if not (area := package.area(f"{SHEET_PREFIX}working")):
         return None
     part = package.sheets[area.sheet]
-    results = (package.area(name) for name in package.names if name.startswith(PLAIN_PREFIX))
-    last = max((each.bottom for each in results if each and each.sheet == area.sheet), default=0)
+    last = max((each.bottom for each in package.areas(PLAIN_PREFIX) if each.sheet == area.sheet), default=0)
     return package.changed({part: _FORMULA.sub(b"", extent.without_rows(package.parts[part], below=last))})
 
 

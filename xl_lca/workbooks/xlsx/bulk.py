@@ -27,7 +27,7 @@ _CELL = rb'(<c r="%s([A-Z]+)(\d+)"(?: s="\d+")?+)[^>/]*+>(<f[^>]*/>|<f[^>]*>[^<]
 
 def bulk_sheets(package: Package, prefix: str = BULK_PREFIX) -> set[str]:
     """Not those that a program has saved in an unusual way, which are taken cell by cell."""
-    marked = {area.sheet for name in package.names if name.startswith(prefix) and (area := package.area(name))}
+    marked = {area.sheet for area in package.areas(prefix)}
     return {sheet for sheet in marked if _is_usual(package.parts[package.sheets[sheet]])}
 
 

@@ -51,14 +51,14 @@ class Drawn(Evaluation):
     ) -> None:
         self._find_formulas(package, filled=False)
         self.spare, self._meanwhile = spare, meanwhile
-        self._running: list[Future[object]] = []
+        self._running: Future[object] | None = None
         with _second_thread() as self._thread:
             self._load(instead)
             if spare and not self._is_as_expected():
                 self.spare = ()
                 self._load(instead)
-            while self._running:
-                self._running.pop().result()
+            if self._running:
+                self._running.result()
 
     def _load(self, instead: Functions | None) -> None:
         super()._load(instead)
@@ -94,7 +94,7 @@ class Drawn(Evaluation):
     def _head_start(self, functions: Functions, held: Mapping[str, HeldCall]) -> Functions:
         stand_ins = started(self._thread, self.package, self.cells, self.grid, functions, held)
         if self._meanwhile:
-            self._running.append(self._thread.submit(self._meanwhile, self.package))
+            self._running = self._thread.submit(self._meanwhile, self.package)
             self._meanwhile = None
         return stand_ins
 

@@ -27,7 +27,7 @@ def started(
     held: Mapping[str, HeldCall],
 ) -> Functions:
     """Stand-ins for the functions that could be started. They wait for the result."""
-    shown = [area for name in package.names if name.startswith(SHOWN_PREFIX) and (area := package.area(name))]
+    shown = package.areas(SHOWN_PREFIX)
     formulas = [cell for cell in cells if cell.formula]
     unread = addresses_within(formulas, (area for area in shown if area.sheet not in package.hidden_sheets))
     unknown = [cell for cell in formulas if cell.address not in unread]
